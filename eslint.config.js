@@ -1,0 +1,17 @@
+import js from '@eslint/js';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+export default defineConfig(
+  globalIgnores(['**/dist/', 'grammar/generated/']),
+  js.configs.recommended,
+  { files: ['**/*.{js,cjs,mjs}'], languageOptions: { globals: globals.node } },
+  { files: ['test/browsers/**', 'test/examples/**', 'examples/**'], languageOptions: { globals: globals.browser } },
+  { files: ['examples/**/*.{ts,cts,mts}'], extends: [typescript.configs.recommended] },
+  {
+    files: ['src/**/*.ts', 'grammar/**/*.ts'],
+    extends: [typescript.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
+  },
+);

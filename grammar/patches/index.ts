@@ -1,0 +1,16 @@
+import type { Patch } from '../apply-patches.js';
+import { colorPatches } from './colors.js';
+import { descriptorPatches } from './descriptors.js';
+import { proseLimitPatches } from './prose-limits.js';
+import { proseTypePatches } from './prose-types.js';
+import { shippedPatches } from './shipped.js';
+import { shorthandPatches } from './shorthands.js';
+
+export const patches: Patch[] = [
+  ...proseTypePatches,
+  ...proseLimitPatches,
+  ...colorPatches,
+  ...shippedPatches,
+  ...shorthandPatches,
+  ...descriptorPatches,
+];

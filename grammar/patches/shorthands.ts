@@ -1,0 +1,114 @@
+/** Shorthands: the longhands that engines give them, and grammars that name those longhands. */
+import type { Patch } from '../apply-patches.js';
+
+const namesLonghands = 'The same grammar, with each part under the name of its longhand.';
+const asShipped = 'These are the longhands that engines give it.';
+
+const backgroundLayer = [
+  "<'background-image'>",
+  "<'background-position'> [ / <'background-size'> ]?",
+  "<'background-repeat'>",
+  "<'background-attachment'>",
+  "<'background-origin'>",
+  "<'background-clip'>",
+].join(' || ');
+
+export const shorthandPatches: Patch[] = [
+  {
+    of: [
+      'box-shadow',
+      'text-align',
+      'vertical-align',
+      'animation-delay',
+      'overflow-clip-margin',
+      'text-decoration-skip',
+      'line-clamp',
+      'text-spacing',
+    ],
+    longhands: undefined,
+    reason: 'Only a draft splits it; engines keep it whole.',
+  },
+  {
+    of: 'animation-delay',
+    syntax: '<time>#',
+    initial: '0s',
+    reason: 'A second time is only in a draft, and would be ambiguous in `animation`.',
+  },
+  {
+    of: 'animation',
+    longhands: [
+      'duration',
+      'timing-function',
+      'delay',
+      'iteration-count',
+      'direction',
+      'fill-mode',
+      'play-state',
+      'name',
+      'timeline',
+    ].map((name) => `animation-${name}`),
+    resetLonghands: ['animation-range'],
+    reason: asShipped,
+  },
+  {
+    of: '<single-animation>',
+    syntax: [
+      'duration',
+      'timing-function',
+      'delay',
+      'iteration-count',
+      'direction',
+      'fill-mode',
+      'play-state',
+      'name',
+      'timeline',
+    ]
+      .map((name) => `<'animation-${name}'>`)
+      .join(' || '),
+    reason: namesLonghands,
+  },
+  {
+    of: '<single-transition>',
+    syntax: ['property', 'duration', 'timing-function', 'delay', 'behavior']
+      .map((name) => `<'transition-${name}'>`)
+      .join(' || '),
+    reason: namesLonghands,
+  },
+  {
+    of: 'transition-property',
+    syntax: '[ none | <single-transition-property> ]#',
+    reason: 'As a plain list it can be a part of `transition`. A rule keeps `none` out of longer lists.',
+  },
+  { of: '<bg-layer>', syntax: backgroundLayer, reason: namesLonghands },
+  { of: '<final-bg-layer>', syntax: `${backgroundLayer} || <'background-color'>`, reason: namesLonghands },
+  { of: 'background', resetLonghands: undefined, reason: 'No engine resets background-blend-mode.' },
+  {
+    of: '<mask-layer>',
+    syntax:
+      "<'mask-image'> || <'mask-position'> [ / <'mask-size'> ]? || <'mask-repeat'> || <'mask-origin'> || <'mask-clip'> || <'mask-composite'> || <'mask-mode'>",
+    reason: namesLonghands,
+  },
+  {
+    of: ['mask-origin', 'mask-clip'],
+    replace: ['<coord-box>', '<geometry-box>'],
+    reason: 'The shorthand takes every geometry box.',
+  },
+  { of: 'mask', resetLonghands: undefined, reason: 'Only WebKit has mask-border.' },
+  { of: 'font', replace: ["<'font-family'>#", '<font-family-list>'], reason: 'Its families are one part.' },
+  {
+    of: '<font-family-list>',
+    syntax: "<'font-family'>#",
+    reason: 'The families of `font`, as one part.',
+    link: 'https://drafts.csswg.org/css-fonts-4/#font-prop',
+  },
+  { of: 'contain-intrinsic-size', syntax: "<'contain-intrinsic-width'>{1,2}", reason: namesLonghands },
+  {
+    of: 'view-timeline',
+    longhands: ['view-timeline-name', 'view-timeline-axis', 'view-timeline-inset'],
+    reason: asShipped,
+  },
+  { of: 'text-box', longhands: ['text-box-trim', 'text-box-edge'], reason: asShipped },
+  { of: 'page-break-before', longhands: ['break-before'], reason: 'Prose makes it a legacy shorthand.' },
+  { of: 'page-break-after', longhands: ['break-after'], reason: 'Prose makes it a legacy shorthand.' },
+  { of: 'page-break-inside', longhands: ['break-inside'], reason: 'Prose makes it a legacy shorthand.' },
+];

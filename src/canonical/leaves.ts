@@ -1,0 +1,37 @@
+/** The canonical form of numerics and math, which is the same in every production. */
+import type { Match } from '../match/match.js';
+import type { Settings } from '../options.js';
+import { simplify } from '../values/math/simplify.js';
+import { conversions, inCanonicalUnit, tidy } from '../values/units.js';
+import { keyword, numeric } from '../values/value.js';
+import type { Calculation, Numeric, Value } from '../values/value.js';
+import type { Context } from './production.js';
+
+export function canonicalLeaf(value: Value, context: Context, resolve: (operand: Match) => Value[]): Value {
+  if (value.kind === 'numeric') return canonicalNumeric(value, context.settings);
+  return value.kind === 'math' ? canonicalMath(value, context, resolve) : value;
+}
+
+function canonicalNumeric(quantity: Numeric, { lengths, output, precision }: Settings): Numeric {
+  const canonical = lengths === 'px' || output === 'shortest' ? conversions.get(quantity.unit)?.canonical : undefined;
+  // The shortest printer picks between `s` and `ms`, so equal times must look equal until then.
+  const converts =
+    canonical !== quantity.unit && (canonical === 'px' ? lengths === 'px' : canonical === 's' && output === 'shortest');
+  const converted = converts ? numeric(tidy(inCanonicalUnit(quantity)), canonical) : quantity;
+  return precision === undefined ? converted : { ...converted, value: Number(converted.value.toFixed(precision)) };
+}
+
+function canonicalMath(
+  calculation: Calculation,
+  { settings, source }: Context,
+  resolve: (operand: Match) => Value[],
+): Value {
+  const { from, hasRelativePercentages } = calculation;
+  if (settings.math === 'keep' && from) return { kind: 'verbatim', text: source.slice(from.start, from.end), from };
+  const root = simplify(calculation.root, {
+    hasRelativePercentages,
+    resolve: (operand) => resolve(operand)[0] ?? keyword('none'),
+  });
+  const isNeedless = settings.output === 'shortest' && root.kind === 'numeric' && calculation.takesLiteral(root);
+  return isNeedless ? numeric(root.value, root.unit) : { ...calculation, root };
+}

@@ -1,0 +1,76 @@
+import { judge } from './judge.js';
+import type { Entry } from './match/grammar.js';
+import { optionError } from './option-checks.js';
+import { defaultSettings, readOptions } from './options.js';
+import type { Settings, ValueOptions } from './options.js';
+import { printOutput } from './print/output.js';
+import { reasonToSkipProperty, reasonToSkipText } from './problems/foreign.js';
+import type { SkipReason } from './problems/foreign.js';
+import type { Problem } from './problems/problem.js';
+import { unknownProperty, wordProblem } from './problems/wording.js';
+import { hasDescriptors, takesProperties } from './properties/at-rules.js';
+import { asciiLowerCase } from './syntax/escapes.js';
+
+export type Outcome =
+  | { status: 'valid'; value: string }
+  | { status: 'invalid' | 'unknown'; problem: Problem }
+  | { status: 'skipped'; reason: SkipReason };
+
+export interface CanonicalizeOptions extends ValueOptions {
+  /** The at-rule that directly holds the declaration, such as `font-face`. */
+  atRule?: string;
+}
+
+/**
+ * Checks a value, which has no `!important`, and gives its canonical text.
+ * It throws on a bad option, and never on a bad value.
+ */
+export function canonicalize(property: string, value: string, options?: CanonicalizeOptions): Outcome {
+  if (typeof property !== 'string' || typeof value !== 'string')
+    throw new TypeError('canonicalize() takes a property and a value, both strings.');
+  if (options === undefined) return outcomeOf(property, value, defaultSettings);
+  const settings = readOptions(options, ['atRule']);
+  const { atRule } = options;
+  if (atRule !== undefined && typeof atRule !== 'string') throw optionError('atRule', 'the name of an at-rule', atRule);
+  return outcomeOf(property, value, settings, atRule?.replace(/^@/, '').toLowerCase());
+}
+
+const skipped = (reason: SkipReason): Outcome => ({ status: 'skipped', reason });
+
+/** `atRule` is the lower-case name of the at-rule that directly holds the declaration. */
+export function outcomeOf(property: string, value: string, settings: Settings, atRule?: string): Outcome {
+  if (settings.ignores?.(property, value)) return skipped('ignored');
+  const entry = findEntry(asciiLowerCase(property), settings, atRule);
+  if (typeof entry === 'string') return skipped(entry);
+  if (!entry) {
+    const isDescriptor = atRule !== undefined && !takesProperties(atRule);
+    return {
+      status: 'unknown',
+      problem: unknownProperty(property, isDescriptor ? atRule : undefined, settings.grammar),
+    };
+  }
+  const reason = reasonToSkipText(value);
+  if (reason) return skipped(reason);
+
+  const verdict = judge(entry, value, settings);
+  // Without its calc(), a number may break a rule that math is exempt from.
+  if (
+    verdict.status === 'invalid' &&
+    settings.output === 'shortest' &&
+    judge(entry, value, { ...settings, output: 'source' }).status === 'valid'
+  ) {
+    return { status: 'valid', value };
+  }
+  if (verdict.status === 'skipped') return verdict;
+  if (verdict.status === 'valid') return { status: 'valid', value: printOutput(entry, value, verdict, settings) };
+  return { status: verdict.status, problem: wordProblem(verdict.fault, property, value, entry.definition.link) };
+}
+
+function findEntry(name: string, { grammar }: Settings, atRule: string | undefined): Entry | SkipReason | undefined {
+  const descriptor = atRule === undefined ? undefined : grammar.find(`@${atRule} ${name}`);
+  if (descriptor) return descriptor;
+  const reason = grammar.addedKeys.has(name) ? undefined : reasonToSkipProperty(name);
+  if (reason) return reason;
+  if (atRule === undefined || takesProperties(atRule)) return grammar.find(name);
+  return hasDescriptors(atRule) ? undefined : 'foreign-at-rule';
+}

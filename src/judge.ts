@@ -1,0 +1,85 @@
+/** The engine: from a value's text to its canonical values, or to the reason that it has none. */
+import { isProperty } from '../grammar/terms.js';
+import { canonicalValues } from './canonical/production.js';
+import { LimitExceeded } from './limits.js';
+import type { Entry } from './match/grammar.js';
+import type { ProductionMatch } from './match/match.js';
+import { matchWhole } from './match/matcher.js';
+import { Run } from './match/run.js';
+import type { Settings } from './options.js';
+import { diagnose, findUnknownFunction } from './problems/diagnose.js';
+import type { Failure } from './problems/diagnose.js';
+import { findMalformedSubstitution, hasSubstitution, reasonToSkipMismatch } from './problems/foreign.js';
+import type { SkipReason } from './problems/foreign.js';
+import { BrokenRule, faultAt } from './problems/problem.js';
+import type { Fault } from './problems/problem.js';
+import { parseComponents, splitAtCommas } from './syntax/component-values.js';
+import type { ParsedValue } from './syntax/component-values.js';
+import { cssWideKeywords } from './values/reserved-words.js';
+import type { Value } from './values/value.js';
+
+export interface Valid {
+  status: 'valid';
+  values: Value[];
+  /** Which production matched each part. */
+  match: ProductionMatch;
+  hasComment: boolean;
+}
+
+export type Verdict =
+  Valid | { status: 'invalid' | 'unknown'; fault: Fault } | { status: 'skipped'; reason: SkipReason };
+
+export function judge(entry: Entry, source: string, settings: Settings): Verdict {
+  try {
+    return judgeComponents(entry, parseComponents(source), settings);
+  } catch (error) {
+    const whole = { start: 0, end: source.length };
+    if (error instanceof BrokenRule)
+      return { status: 'invalid', fault: faultAt(error.range ?? whole, 'broken-rule', error.message) };
+    if (error instanceof LimitExceeded)
+      return { status: 'unknown', fault: faultAt(whole, 'limit-exceeded', `${error.message}, so it was not checked`) };
+    throw error;
+  }
+}
+
+function judgeComponents(entry: Entry, parsed: ParsedValue, settings: Settings): Verdict {
+  const { source, components, hasComment } = parsed;
+  if (hasSubstitution(components)) {
+    const fault = findMalformedSubstitution(components);
+    return fault ? { status: 'invalid', fault } : { status: 'skipped', reason: 'substitution' };
+  }
+
+  const [from] = components;
+  if (from?.kind === 'ident' && components.length === 1 && cssWideKeywords.has(from.name) && isProperty(entry.key)) {
+    const body: Value = { kind: 'keyword', name: from.name, from };
+    return {
+      status: 'valid',
+      values: [body],
+      match: { kind: 'production', name: entry.key, body, from: undefined },
+      hasComment,
+    };
+  }
+
+  const run = new Run(source, settings.units);
+  const step = matchWhole(entry.matcher, components, run);
+  if (!step) return judgeMismatch({ entry, parsed, run, settings });
+  const match: ProductionMatch = { kind: 'production', name: entry.key, body: step.match, from: undefined };
+  return { status: 'valid', values: canonicalValues(match, { settings, source }), match, hasComment };
+}
+
+/** Doubt keeps a declaration, so a mismatch is invalid only when nothing else explains it. */
+function judgeMismatch(failure: Failure): Verdict {
+  const reason = reasonToSkipMismatch(failure.parsed);
+  if (reason) return { status: 'skipped', reason };
+  const unknownFunction = findUnknownFunction(failure);
+  if (unknownFunction === 'foreign') return { status: 'skipped', reason: 'foreign-function' };
+  if (unknownFunction) return { status: 'unknown', fault: unknownFunction };
+
+  const fault = diagnose(failure);
+  const { entry, parsed, run } = failure;
+  const keepsAnItem =
+    entry.definition.forgiving && splitAtCommas(parsed.components).some((item) => matchWhole(entry.matcher, item, run));
+  return keepsAnItem
+    ? { status: 'unknown', fault: faultAt(fault, 'dropped-item', 'makes browsers drop this item of the list') }
+    : { status: 'invalid', fault };
+}

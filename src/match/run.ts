@@ -1,0 +1,52 @@
+import type { OperandType } from '../../grammar/terms.js';
+import { BASE_STEPS, LimitExceeded, STEPS_PER_CHARACTER } from '../limits.js';
+import type { Fault } from '../problems/problem.js';
+import type { ComponentValue } from '../syntax/component-values.js';
+import type { Units } from '../values/units.js';
+import type { Match } from './match.js';
+import type { Matcher } from './matcher.js';
+
+/** What math may hold here besides numbers. */
+export interface Operand {
+  matcher: Matcher;
+  type: OperandType;
+}
+
+export const noOperands: readonly Operand[] = [];
+
+interface Attempt {
+  matcher: Matcher;
+  match: Match | undefined;
+  earlier: Attempt | undefined;
+}
+
+/** The state of matching one value. */
+export class Run {
+  /** The offset up to which some alternative matched. The first thing past it is what went wrong. */
+  furthest = 0;
+  /** The furthest fault of a part that had the right kind, such as a length out of range. */
+  fault: Fault | undefined;
+  operands = noOperands;
+  /** What each function gave so far. Without it, nested functions could take exponential time. */
+  attempts: Map<ComponentValue, Attempt> | undefined;
+  #stepsLeft: number;
+
+  constructor(
+    readonly source: string,
+    readonly units: Units,
+  ) {
+    this.#stepsLeft = BASE_STEPS + STEPS_PER_CHARACTER * source.length;
+  }
+
+  spend(): void {
+    if (--this.#stepsLeft < 0) throw new LimitExceeded('takes too many steps to match');
+  }
+
+  reach(offset: number): void {
+    if (offset > this.furthest) this.furthest = offset;
+  }
+
+  note(fault: Fault): void {
+    if (!this.fault || fault.start > this.fault.start) this.fault = fault;
+  }
+}

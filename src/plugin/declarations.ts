@@ -1,0 +1,35 @@
+/** What PostCSS's nodes say about a declaration, beyond its property and value. */
+import type { Declaration, Node, Position } from 'postcss';
+import type { Problem } from '../problems/problem.js';
+
+/** Visitors get a proxy, through which every change has the whole tree walked again. */
+export const unwrap = <Wrapped extends Node>(node: Wrapped): Wrapped =>
+  (node as Wrapped & { proxyOf?: Wrapped }).proxyOf ?? node;
+
+/** PostCSS moves the comments in a value to `raws`. */
+export function writtenValue({ value, raws }: Declaration): string {
+  return raws.value?.value === value && raws.value.raw.includes('/*') ? raws.value.raw : value;
+}
+
+/** PostCSS moves the first character of `*zoom` and `_height` to the white space before it. */
+export function hasHackPrefix({ raws: { before = '' } }: Declaration): boolean {
+  return before.charCodeAt(before.length - 1) > 32 && !before.endsWith(';');
+}
+
+/** Where the problem is in the file. Once another plugin has changed the text, that is the whole declaration. */
+export function rangeOf(declaration: Declaration, problem: Problem): { start?: Position; end?: Position } {
+  const { prop, raws, source } = declaration;
+  if (!source?.start) return {};
+  const isInProperty = problem.code === 'unknown-property';
+  const head = isInProperty ? '' : prop + (raws.between ?? '');
+  const text = head + (isInProperty ? prop : writtenValue(declaration));
+  const { start } = source;
+  if (!source.input.css.startsWith(text, start.offset) || problem.start === problem.end) return {};
+
+  const positionAt = (index: number): Position => {
+    const lines = text.slice(0, head.length + index).split('\n');
+    const column = (lines.length > 1 ? 1 : start.column) + (lines.at(-1)?.length ?? 0);
+    return { line: start.line + lines.length - 1, column, offset: start.offset + head.length + index };
+  };
+  return { start: positionAt(problem.start), end: positionAt(problem.end) };
+}

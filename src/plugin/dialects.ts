@@ -1,0 +1,55 @@
+/** Stylesheets that are not yet plain CSS: CSS Modules, Sass and Less. */
+import type { ChildNode, Declaration, Node, Rule } from 'postcss';
+import { LimitExceeded } from '../limits.js';
+import { parseComponents, walkComponents } from '../syntax/component-values.js';
+import type { ComponentValue } from '../syntax/component-values.js';
+
+/** The names that `@value` and `:import` define in this node. */
+export function valueNamesOf(node: ChildNode): string[] {
+  if (node.type === 'rule' && node.selector.startsWith(':import'))
+    return node.nodes.flatMap((child) => (child.type === 'decl' ? [child.prop] : []));
+  if (node.type !== 'atrule' || node.name !== 'value') return [];
+  const [, imports] = /^\(?([^:]+?)\)?\sfrom\s/.exec(node.params) ?? [];
+  const names = imports?.split(',').map((item) => item.trim().split(/\s+/).at(-1)) ?? [
+    /^[^\s:]+/.exec(node.params)?.[0],
+  ];
+  return names.filter((name) => name !== undefined);
+}
+
+function someComponent(value: string, test: (component: ComponentValue) => boolean): boolean {
+  try {
+    return [...walkComponents(parseComponents(value).components)].some(test);
+  } catch (error) {
+    if (error instanceof LimitExceeded) return false;
+    throw error;
+  }
+}
+
+export const usesName = (value: string, names: ReadonlySet<string>): boolean =>
+  someComponent(value, ({ kind, text }) => kind === 'ident' && names.has(text));
+
+/** Whether Sass or Less may compute something from it: `10px * 2`, `(1px + 2px)`, `rgba(#fff, .5)`, `null`. */
+export function mayBeExpression(value: string): boolean {
+  return (
+    someComponent(
+      value,
+      ({ kind, text }) =>
+        kind === 'function' ||
+        kind === 'block' ||
+        kind === 'bad' ||
+        (kind === 'delimiter' && text !== ',') ||
+        text === 'null',
+    ) || /\d[a-z%]*[+-][\d.]/i.test(value)
+  );
+}
+
+/** Blocks that hold data or parts of names: `:export { }`, Sass's `font: { size: 1px }`, Less's `@map: { }` and `#mixin() { }`. */
+export function holdsNoProperties(parent: Node): boolean {
+  if (parent.type !== 'rule') return parent.type === 'decl';
+  const { selector } = parent as Rule;
+  return (
+    selector.endsWith(':') || (selector.startsWith(':') && (selector === ':export' || selector.startsWith(':import(')))
+  );
+}
+
+export const hasNestedProperties = (declaration: Declaration): boolean => 'nodes' in declaration;

@@ -1,0 +1,37 @@
+/** What each strictness does with the findings. */
+import type { Result } from 'postcss';
+import { rangeOf, writtenValue } from './declarations.js';
+import type { Finding } from './stylesheet-check.js';
+
+export const strictnesses = ['report', 'remove', 'error', 'off'] as const;
+export type Strictness = (typeof strictnesses)[number];
+
+const plugin = 'postcss-canonical-values';
+
+export function report(findings: Finding[], strictness: Strictness, result: Result): void {
+  if (strictness === 'error') failOnce(findings);
+  for (const { declaration, status, problem } of findings) {
+    const removed = strictness === 'remove' && status === 'invalid';
+    const text = `${problem.message}${removed ? ' It was removed.' : ''} (${problem.code})`;
+    const warning = result.warn(text, { node: declaration, plugin, ...rangeOf(declaration, problem) });
+    Object.assign(warning, { property: declaration.prop, value: writtenValue(declaration), status, problem, removed });
+    if (removed) declaration.remove();
+  }
+}
+
+function failOnce(findings: Finding[]): void {
+  const [first] = findings;
+  if (!first) return;
+  const lines = findings.map(({ declaration, problem }) => {
+    const { start = declaration.source?.start } = rangeOf(declaration, problem);
+    const place = start
+      ? `${declaration.source?.input.file ?? '<css input>'}:${String(start.line)}:${String(start.column)}: `
+      : '';
+    return `  ${place}${problem.message} (${problem.code})`;
+  });
+  const heading = findings.length === 1 ? '1 problem:' : `${String(findings.length)} problems:`;
+  throw first.declaration.error([heading, ...lines].join('\n'), {
+    plugin,
+    ...rangeOf(first.declaration, first.problem),
+  });
+}

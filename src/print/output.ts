@@ -1,0 +1,52 @@
+/** Writes a valid value in the way that the `output` option asks for. */
+import { judge } from '../judge.js';
+import type { Valid } from '../judge.js';
+import type { Entry } from '../match/grammar.js';
+import type { Settings } from '../options.js';
+import type { Numeric, Value } from '../values/value.js';
+import { printCanonical } from './canonical.js';
+import type { PrintOptions } from './canonical.js';
+import { ShortestPrinter } from './shortest.js';
+
+function printOptions(source: string, { precision, lengths, units }: Settings): PrintOptions {
+  return {
+    source,
+    precision,
+    keeps: lengths === 'keep' ? ({ unit }: Numeric) => units.get(unit) === 'length' : undefined,
+  };
+}
+
+export function printOutput(entry: Entry, source: string, { values, hasComment }: Valid, settings: Settings): string {
+  if (hasComment || settings.output === 'source') return source;
+  return settings.output === 'shortest'
+    ? printShortest(entry, source, values, settings)
+    : printCanonical(values, printOptions(source, settings));
+}
+
+/** Boldest first. */
+const attempts = [
+  { bareZeros: true, dropsImplied: true },
+  { bareZeros: false, dropsImplied: true },
+  { bareZeros: true, dropsImplied: false },
+  { bareZeros: false, dropsImplied: false },
+];
+
+/**
+ * A shorter spelling can be read as something else: the `0` of `flex: 1 0px` would be a shrink factor.
+ * So no property needs a rule for it, each spelling is read back, and is used only if it gives the same values.
+ */
+function printShortest(entry: Entry, source: string, values: Value[], settings: Settings): string {
+  const options = printOptions(source, settings);
+  const meaningOf = (result: Value[]): string => printCanonical(result, { precision: settings.precision });
+  const meaning = meaningOf(values);
+  const keepsMeaning = (text: string): boolean => {
+    const verdict = judge(entry, text, settings);
+    return verdict.status === 'valid' && meaningOf(verdict.values) === meaning;
+  };
+  const spellings = new Set(attempts.map((attempt) => new ShortestPrinter({ ...options, ...attempt }).list(values)));
+  return (
+    [...spellings]
+      .sort((a, b) => a.length - b.length)
+      .find((text) => text.length <= source.length && keepsMeaning(text)) ?? source
+  );
+}

@@ -1,0 +1,64 @@
+/** Numbers, identifiers and strings as text. https://drafts.csswg.org/cssom/#common-serializing-idioms */
+
+/** With no exponent, and rounded only if `precision` gives a number of decimals. */
+export function printNumber(value: number, precision?: number): string {
+  const rounded = precision === undefined || Number.isInteger(value) ? value : Number(value.toFixed(precision));
+  const text = String(rounded);
+  const size = Math.abs(rounded);
+  if (size === 0 || (size >= 1e-6 && size < 1e21)) return text;
+  const [mantissa = '', exponent] = text.split('e');
+  const [sign, digits, power] = [rounded < 0 ? '-' : '', mantissa.replace(/[-.]/g, ''), Number(exponent)];
+  return power < 0 ? `${sign}0.${'0'.repeat(-power - 1)}${digits}` : sign + digits.padEnd(power + 1, '0');
+}
+
+const hexEscape = (character: string): string => `\\${(character.codePointAt(0) ?? 0).toString(16)}`;
+const isControl = (character: string): boolean => character < ' ' || character === '\x7f';
+const isAscii = (character: string): boolean => character <= '\x7f';
+
+/** Escapes text. What the source spelled with an escape for a reason of its own stays escaped. */
+export class Escaper {
+  #rawCharacters: Set<string> | undefined;
+  #hasRawMarkup: boolean | undefined;
+
+  /** With no source, only what CSSOM escapes is escaped. */
+  constructor(private readonly source?: string) {}
+
+  identifier(name: string): string {
+    if (name === '-') return '\\-';
+    return name.replace(/(?<=^-?)\d|[^\w-]/gu, (character, offset: number) => {
+      if (isControl(character) || /\d/.test(character)) return `${hexEscape(character)} `;
+      if (isAscii(character)) return `\\${character}`;
+      if (this.#isRaw(character)) return character;
+      const next = name[offset + character.length];
+      return next === undefined ? `${hexEscape(character)} ` : hexEscapeBefore(character, next);
+    });
+  }
+
+  string(text: string, quote = '"'): string {
+    const escaped = text.replace(/[^ -~]|["'\\]|<(?=\/style|!--)/giu, (character, offset: number) => {
+      if (character === quote || character === '\\') return `\\${character}`;
+      if (isControl(character) || (character === '<' && !this.#mayHoldMarkup())) return `${hexEscape(character)} `;
+      return isAscii(character) || this.#isRaw(character)
+        ? character
+        : hexEscapeBefore(character, text[offset + character.length]);
+    });
+    return quote + escaped + quote;
+  }
+
+  /** A file that was all ASCII must stay so, or it would need a `@charset`. */
+  #isRaw(character: string): boolean {
+    return this.source === undefined || (this.#rawCharacters ??= new Set(this.source)).has(character);
+  }
+
+  /** A decoded `</style` would end the element that holds the stylesheet. */
+  #mayHoldMarkup(): boolean {
+    return (this.#hasRawMarkup ??=
+      this.source === undefined || (/<(\/style|!--)/i.test(this.source) && !/\\(?!["'])/.test(this.source)));
+  }
+}
+
+const hexEscapeBefore = (character: string, next = ''): string =>
+  hexEscape(character) + (/[\da-f ]/i.test(next) ? ' ' : '');
+
+/** Whether it is an identifier as it stands. */
+export const isPlainIdentifier = (text: string): boolean => /^(?:-?[a-z_]|--)[\w-]*$/i.test(text);

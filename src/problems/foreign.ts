@@ -1,0 +1,93 @@
+/** Tells values that are not ours to judge: they are for another tool, an older engine, or a later moment. */
+import { functionNames } from '#tables';
+import { splitAtCommas, walkComponents } from '../syntax/component-values.js';
+import type { ComponentValue, ParsedValue } from '../syntax/component-values.js';
+import { mathFunctions } from '../values/math/functions.js';
+import { faultAt } from './problem.js';
+import type { Fault } from './problem.js';
+
+export type SkipReason =
+  | 'ignored'
+  | 'custom-property'
+  | 'substitution'
+  | 'vendor-prefix'
+  | 'browser-hack'
+  | 'foreign-function'
+  | 'preprocessor'
+  | 'css-modules'
+  | 'foreign-at-rule';
+
+export function reasonToSkipProperty(name: string): SkipReason | undefined {
+  if (name.startsWith('--')) return 'custom-property';
+  if (name.startsWith('-') || name.startsWith('mso-')) return 'vendor-prefix';
+  if (name.startsWith('*') || name.startsWith('_')) return 'browser-hack';
+  if (name === 'composes' || name === 'compose-with') return 'css-modules';
+  return /[^\w\u0080-\uFFFF-]/.test(name) ? 'preprocessor' : undefined;
+}
+
+/** What can hide in a value that matches: `\9` at the end of a name, and interpolation in a string or URL. */
+const hackOrInterpolation = /\\[09]\/?\s*$|[#@$]\{|\$\(|url\(\s*[$@]/i;
+
+export function reasonToSkipText(source: string): SkipReason | undefined {
+  const [found] = hackOrInterpolation.exec(source) ?? [];
+  return found === undefined ? undefined : found.startsWith('\\') ? 'browser-hack' : 'preprocessor';
+}
+
+/** https://drafts.csswg.org/css-values-5/#arbitrary-substitution */
+const substitutionFunctions = new Set(['var', 'env', 'attr', 'if', 'inherit']);
+
+const isSubstitution = ({ kind, name }: ComponentValue): boolean =>
+  kind === 'function' && (substitutionFunctions.has(name) || name.startsWith('--'));
+
+export function hasSubstitution(components: ComponentValue[]): boolean {
+  for (const component of components)
+    if (isSubstitution(component) || (component.children.length > 0 && hasSubstitution(component.children)))
+      return true;
+  return false;
+}
+
+/** The fault of a `var()` or its kin that names nothing. A name that a function or a preprocessor will give is fine. */
+export function findMalformedSubstitution(components: ComponentValue[]): Fault | undefined {
+  for (const component of components) {
+    const fault =
+      (isSubstitution(component) ? faultOfSubstitution(component) : undefined) ??
+      findMalformedSubstitution(component.children);
+    if (fault) return fault;
+  }
+  return undefined;
+}
+
+function faultOfSubstitution(component: ComponentValue): Fault | undefined {
+  const [head = []] = splitAtCommas(component.children);
+  const [name, extra] = head;
+  if (!name)
+    return component.name.startsWith('--')
+      ? undefined
+      : faultAt(component, 'malformed-substitution', 'needs a first argument');
+  if (component.name !== 'var' || head.some((part) => part.kind === 'function' || isForeignPunctuation(part)))
+    return undefined;
+  if (name.kind !== 'ident' || !name.name.startsWith('--')) {
+    const suggestion = name.kind === 'ident' ? name.text.replace(/^-?/, '--') : undefined;
+    return faultAt(name, 'malformed-substitution', 'is no custom property name, which starts with "--"', suggestion);
+  }
+  return extra && faultAt(extra, 'malformed-substitution', 'needs a comma before it to be a fallback');
+}
+
+/** No value has these, but Sass, Less, templates or the filters of Internet Explorer do. */
+const isForeignPunctuation = ({ kind, text }: ComponentValue): boolean =>
+  (kind === 'delimiter' && /^[$@#%&~^`=<>?|.\\]/.test(text)) || (kind === 'block' && text === '{');
+
+export const isKnownFunction = (name: string): boolean => functionNames.has(name) || mathFunctions.has(name);
+
+/** For a value that did not match. */
+export function reasonToSkipMismatch({ source, components }: ParsedValue): SkipReason | undefined {
+  if (/^\s*progid:/i.test(source)) return 'browser-hack';
+  for (const component of walkComponents(components)) {
+    const { kind, name, text } = component;
+    if ((kind === 'ident' || kind === 'function') && /^-[a-z\d]+-/.test(name)) return 'vendor-prefix';
+    if (kind === 'function' && (name === 'global' || name === 'local')) return 'css-modules';
+    if (isForeignPunctuation(component) || (kind === 'ident' && /^__\w+__$/.test(name))) return 'preprocessor';
+    if (kind === 'delimiter' && text === '!') return 'browser-hack';
+  }
+  return undefined;
+}

@@ -1,0 +1,55 @@
+/** `animation`, `transition` and `animation-range`. */
+import { same } from '../values/lists.js';
+import { isOnly, keyword, wordOf } from '../values/value.js';
+import type { Value } from '../values/value.js';
+import { initialValue } from './family.js';
+import type { Family } from './family.js';
+import { checkNoneIsAlone } from './longhands.js';
+import { layers, parts } from './parts.js';
+import type { PartsOptions } from './parts.js';
+
+/** The first time is read as the duration, unless it is negative. Two engines print the delay alone, which means something else. */
+const durationBeforeDelay =
+  (prefix: string): PartsOptions['select'] =>
+  (shown, all) => {
+    const delay = all.get(`${prefix}-delay`)?.[0];
+    if (shown.has(`${prefix}-delay`) && !(delay?.kind === 'numeric' && delay.value < 0))
+      shown.add(`${prefix}-duration`);
+  };
+
+export const animation: Family = {
+  ...layers(parts({ whenEmpty: 'animation-name', select: durationBeforeDelay('animation') })),
+  // No engine takes a timeline here, and Firefox reads `auto` as a name.
+  staysAsWritten: ({ items }) =>
+    items.some((layer) => layer.find('animation-timeline') ?? isOnly(layer.slot('animation-duration'), 'auto')),
+};
+
+const transitionLayers = layers(parts({ select: durationBeforeDelay('transition') }));
+
+export const transition: Family = {
+  ...transitionLayers,
+  expand(production, shorthand) {
+    const longhands = transitionLayers.expand(production, shorthand);
+    checkNoneIsAlone(longhands?.[0] ?? []);
+    return longhands;
+  },
+};
+
+/** With no end, a range ends where its named start does. */
+function impliedEnd(start: Value[], longhand = ''): Value[] {
+  const name = wordOf(start[0]);
+  return name && name !== 'normal' && name !== 'auto' ? [keyword(name)] : initialValue(longhand);
+}
+
+export const range = layers({
+  expand: ({ groups: [start = [], end] }, { longhands }) => [start, end ?? impliedEnd(start, longhands[1])],
+  contract([start = [], end = []], { longhands }) {
+    if (same(end, impliedEnd(start, longhands[1]))) return start;
+    // A bare offset after a bare name would be read as that name's offset.
+    const isAmbiguous =
+      start.length === 1 &&
+      !same(impliedEnd(start, longhands[1]), initialValue(longhands[1] ?? '')) &&
+      end[0]?.kind !== 'keyword';
+    return [...start, ...(isAmbiguous ? [{ kind: 'numeric', value: 0, unit: '%' } as const] : []), ...end];
+  },
+});

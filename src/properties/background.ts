@@ -1,0 +1,82 @@
+/** `background`, `mask`, and the shorthands of their parts. */
+import type { Slot } from '../../grammar/terms.js';
+import { has, join, same, split } from '../values/lists.js';
+import { isLogical } from '../values/position.js';
+import { comma, keyword, slash, wordOf } from '../values/value.js';
+import type { Value } from '../values/value.js';
+import { initialValue } from './family.js';
+import type { Family, Shorthand } from './family.js';
+import { layers, parts } from './parts.js';
+
+const isBox = (values: Value[] = []): boolean => wordOf(values[0]).endsWith('-box');
+
+/** One box sets both the origin and the clip. */
+function imageLayer(prefix: string): Family {
+  const [origin, clip] = [`${prefix}-origin`, `${prefix}-clip`];
+  return parts({
+    infer(written) {
+      const box = written.get(origin);
+      if (box && !written.has(clip)) written.set(clip, box);
+    },
+    select(shown, all) {
+      if (!shown.has(origin) && !(shown.has(clip) && isBox(all.get(clip)))) return;
+      shown.add(origin).add(clip);
+      if (same(all.get(origin), all.get(clip))) shown.delete(clip);
+    },
+  });
+}
+
+export const mask = layers(imageLayer('mask'));
+
+const backgroundLayers = layers(imageLayer('background'));
+
+function withSlots({ longhands }: Shorthand): Shorthand {
+  const slots = longhands.map((longhand): Slot => ({
+    longhand,
+    production: longhand,
+    afterSlash: longhand === 'background-size' || undefined,
+  }));
+  return { longhands, slots };
+}
+
+/** The colour, which is the last longhand, belongs to the last layer alone. */
+export const background: Family = {
+  expand(production, shorthand) {
+    const longhands = backgroundLayers.expand(production, withSlots(shorthand));
+    return longhands?.with(-1, longhands.at(-1)?.slice(-1) ?? []);
+  },
+  contract(longhands, shorthand) {
+    const colors = split(longhands[0] ?? [])
+      .map(() => initialValue('background-color'))
+      .with(-1, longhands.at(-1) ?? []);
+    return backgroundLayers.contract(longhands.with(-1, join(colors, comma)), withSlots(shorthand));
+  },
+  // Engines differ on the origin that `border-area` implies.
+  staysAsWritten: ({ items }) => items.some((layer) => has(layer.slot('background-clip') ?? [], 'border-area')),
+};
+
+export const backgroundPosition = layers({
+  expand({ values }) {
+    if (values.some(isLogical)) return undefined;
+    const hasOffset = values.length > 2 && values[1]?.kind !== 'keyword';
+    return [values.slice(0, hasOffset ? 2 : 1), values.slice(hasOffset ? 2 : 1)];
+  },
+  contract([x = [], y = []]) {
+    const withEdge = (axis: Value[], edge: string): Value[] =>
+      axis[0]?.kind === 'keyword' ? axis : [keyword(edge), ...axis];
+    return x.length + y.length > 2 ? [...withEdge(x, 'left'), ...withEdge(y, 'top')] : [...x, ...y];
+  },
+});
+
+/** `border-image` and `mask-border`: `source slice / width / outset repeat`. */
+export const borderImage: Family = {
+  expand: (production, { longhands }) => longhands.map((name) => production.slot(name) ?? initialValue(name)),
+  contract(values, { longhands }) {
+    const [source = [], slice = [], width = [], outset = [], ...rest] = values.map((value, index) =>
+      same(value, initialValue(longhands[index] ?? '')) ? [] : value,
+    );
+    const sizes = outset.length > 0 ? [slash, ...width, slash, ...outset] : width.length > 0 ? [slash, ...width] : [];
+    const shown = join([source, sizes.length > 0 ? (values[1] ?? []) : slice, sizes, ...rest]);
+    return shown.length > 0 ? shown : [keyword('none')];
+  },
+};

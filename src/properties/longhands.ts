@@ -1,0 +1,87 @@
+/** The longhands, and their small types, whose canonical form is more than their grammar's order. */
+import { forEach, omitting, omittingUnlessAlone, rewriting } from '../canonical/rule.js';
+import type { Rule, Rules } from '../canonical/rule.js';
+import { BrokenRule } from '../problems/problem.js';
+import { collapseSides, has, join, split, without } from '../values/lists.js';
+import { percentageAsNumber } from '../values/number.js';
+import { comma, implied, isOnly, isQuantity, isZero, keyword, numeric, slash, wordOf } from '../values/value.js';
+import type { Value } from '../values/value.js';
+
+/** A legacy or longer spelling of one keyword. */
+const spelling = (words: string, canonical: string): Rule =>
+  rewriting((values) => (values.map(wordOf).join(' ') === words ? [keyword(canonical)] : values));
+
+const inWrittenOrder = (values: Value[]): Value[] =>
+  values.toSorted((a, b) => (a.from?.start ?? 0) - (b.from?.start ?? 0));
+
+/** What is left out is painted last, in the order fill, stroke, markers. */
+function paintOrder(values: Value[]): Value[] {
+  if (isOnly(values, 'normal')) return values;
+  const [first = '', second] = inWrittenOrder(values).map(wordOf);
+  const impliedSecond = first === 'fill' ? 'stroke' : 'fill';
+  return (second && second !== impliedSecond ? [first, second] : [first]).map(keyword);
+}
+
+/** Trailing zeros after the two offsets. */
+function shadow(values: Value[]): Value[] {
+  const lengths = values.filter(({ kind }) => kind === 'numeric' || kind === 'math');
+  const needed = Math.max(2, lengths.findLastIndex((length) => !isZero(length)) + 1);
+  if (needed >= lengths.length || values.some(({ kind }) => kind === 'verbatim')) return values;
+  return values.flatMap((value) => (lengths.includes(value, needed) ? implied([value]) : [value]));
+}
+
+function overflowClipMargin(values: Value[]): Value[] {
+  const rest = without(values, 'padding-box');
+  if (rest.length === 0) return [numeric(0, 'px')];
+  return rest.length === 2 && isZero(rest[1]) ? rest.slice(0, 1) : rest;
+}
+
+function sliceOffsets(values: Value[]): Value[] {
+  return [...collapseSides(without(values, 'fill')), ...values.filter((value) => wordOf(value) === 'fill')];
+}
+
+export function checkNoneIsAlone(properties: Value[]): Value[] {
+  const none = properties.length > 1 ? properties.find((value) => wordOf(value) === 'none') : undefined;
+  if (none) throw new BrokenRule('is allowed only as the one item of the list', none.from);
+  return properties;
+}
+
+const ratio = (values: Value[]): Value[] =>
+  values.length === 1 || isQuantity(values[2], 1) ? [...values.slice(0, 1), ...implied([slash, numeric(1)])] : values;
+
+export const longhandRules: Rules = {
+  '<opacity-value>': rewriting((values) => values.map(percentageAsNumber)),
+  '<ratio>': rewriting(ratio),
+  '<baseline-position>': omitting('first'),
+  '<try-tactic>': rewriting(inWrittenOrder),
+  ...forEach(['<shadow>', '<spread-shadow>', 'drop-shadow()'], rewriting(shadow)),
+  ...forEach(
+    [
+      '<legacy-border-radius-syntax>',
+      'border-spacing',
+      'border-image-width',
+      'border-image-outset',
+      'border-image-repeat',
+      'scroll-snap-align',
+    ],
+    rewriting(collapseSides),
+  ),
+  'border-image-slice': rewriting(sliceOffsets),
+  'overflow-clip-margin': rewriting(overflowClipMargin),
+  'paint-order': rewriting(paintOrder),
+  'stroke-dasharray': rewriting((values) =>
+    join(
+      split(values)
+        .flat()
+        .map((dash) => [dash]),
+      comma,
+    ),
+  ),
+  'scroll-snap-type': omitting('proximity'),
+  'text-emphasis-position': omitting('right'),
+  'text-emphasis-style': omittingUnlessAlone('filled'),
+  'text-justify': spelling('distribute', 'inter-character'),
+  'margin-trim': spelling('block-start block-end', 'block'),
+  'offset-rotate': rewriting((values) => (has(values, 'auto') && isZero(values[1]) ? values.slice(0, 1) : values)),
+  'transition-property': rewriting(checkNoneIsAlone),
+};

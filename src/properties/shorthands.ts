@@ -1,0 +1,100 @@
+/** Which family each shorthand is of. A shorthand is written by expanding it and contracting the result. */
+import type { Definition, FamilyName } from '../../grammar/terms.js';
+import type { Production } from '../canonical/production.js';
+import { rangeShorthands } from '../values/timeline.js';
+import { isOnly } from '../values/value.js';
+import type { Value } from '../values/value.js';
+import { animation, range, transition } from './animation.js';
+import { background, backgroundPosition, borderImage, mask } from './background.js';
+import type { Family, Shorthand } from './family.js';
+import { flex } from './flex.js';
+import { font, fontSynthesis, fontVariant } from './font.js';
+import { grid, gridLines, gridTemplate } from './grid.js';
+import { offset } from './offset.js';
+import { layers, parts } from './parts.js';
+import { placeContent, radii, sameForAll, sides } from './sides.js';
+import { pageBreak, textBox, whiteSpace } from './text.js';
+
+/** The families that the compiler tells from the shape of a grammar. */
+const plainFamilies: Record<FamilyName, Family> = {
+  sides,
+  pair: sides,
+  same: sameForAll,
+  parts: parts(),
+  layers: layers(parts()),
+};
+
+/** A `none` that no other part explains is both the image and the type. */
+const listStyle = parts({
+  infer(written) {
+    const image = written.get('list-style-image');
+    if (image && isOnly(image, 'none') && !written.has('list-style-type')) written.set('list-style-type', image);
+  },
+});
+
+/** One rule is written as a border is. A list of rules stays as it matched. */
+function gapRule(): Family {
+  const withSlots = ({ longhands }: Shorthand): Shorthand => ({
+    longhands,
+    slots: ['<line-width>', '<line-style>', '<color>'].map((production, index) => ({
+      longhand: longhands[index] ?? '',
+      production,
+    })),
+  });
+  return {
+    expand(production, shorthand) {
+      const list = production.find('<gap-rule-list>');
+      const rule = list?.items.length === 1 ? list.find('<gap-rule>') : undefined;
+      return rule && plainFamilies.parts.expand(rule, withSlots(shorthand));
+    },
+    contract: (longhands, shorthand) => plainFamilies.parts.contract(longhands, withSlots(shorthand)),
+  };
+}
+
+const each = (names: string[], family: Family): Record<string, Family> =>
+  Object.fromEntries(names.map((name) => [name, family]));
+
+const ownFamilies = new Map<string, Family>(
+  Object.entries({
+    animation,
+    background,
+    flex,
+    font,
+    grid,
+    mask,
+    offset,
+    transition,
+    'background-position': backgroundPosition,
+    'border-radius': radii,
+    'font-synthesis': fontSynthesis,
+    'font-variant': fontVariant,
+    'grid-template': gridTemplate,
+    'list-style': listStyle,
+    outline: parts({ order: ['outline-color', 'outline-style', 'outline-width'], whenEmpty: 'outline-style' }),
+    'place-content': placeContent,
+    'text-box': textBox,
+    'white-space': whiteSpace,
+    ...each(['place-items', 'place-self'], sides),
+    ...each(['border-image', 'mask-border'], borderImage),
+    ...each(['column-rule', 'row-rule'], gapRule()),
+    ...each(['grid-area', 'grid-row', 'grid-column'], gridLines),
+    ...each(['page-break-before', 'page-break-after', 'page-break-inside'], pageBreak),
+    ...each(rangeShorthands, range),
+  }),
+);
+
+/** Nothing for a longhand, or for a draft's shorthand whose grammar does not show how it spreads. */
+export function shorthandOf(
+  property: string,
+  { longhands, slots = [], family: name }: Definition,
+): (Shorthand & { family: Family }) | undefined {
+  const family = ownFamilies.get(property) ?? (name && plainFamilies[name]);
+  return longhands && family && { longhands, slots, family };
+}
+
+export function shorthandRule(production: Production): Value[] {
+  const shorthand = shorthandOf(production.name, production.context.settings.grammar.get(production.name).definition);
+  if (!shorthand || shorthand.family.staysAsWritten?.(production)) return production.values;
+  const longhands = shorthand.family.expand(production, shorthand);
+  return longhands ? shorthand.family.contract(longhands, shorthand) : production.values;
+}

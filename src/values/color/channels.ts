@@ -1,0 +1,72 @@
+/** The colour functions, by what their channels mean. https://drafts.csswg.org/css-color-4/#serializing-color-values */
+import type { Rule, Rules } from '../../canonical/rule.js';
+import { inCanonicalUnit, tidy } from '../units.js';
+import { isQuantity, numeric, slash, wordOf } from '../value.js';
+import type { Numeric, Value } from '../value.js';
+import { clamp, fromHsl, fromHwb, normalHue, rgb } from './srgb.js';
+import type { Triple } from './srgb.js';
+
+/** Gives a channel's number from a number, a percentage or an angle. */
+type Channel = (quantity: Numeric) => number;
+
+const amount =
+  (hundredPercent: number, min = -Infinity, max = Infinity): Channel =>
+  ({ value, unit }) =>
+    clamp(unit === '%' ? tidy((value * hundredPercent) / 100) : value, min, max);
+
+function hue(quantity: Numeric): number {
+  const degrees = normalHue(inCanonicalUnit(quantity));
+  return degrees === quantity.value ? degrees : normalHue(tidy(degrees));
+}
+
+const alpha = amount(1, 0, 1);
+const isRelative = (values: Value[]): boolean => wordOf(values[0]) === 'from';
+const channelsOf = (values: Value[]): Value[] => values.filter(({ kind }) => kind !== 'separator');
+
+function resolve(value: Value): Numeric | undefined {
+  if (value.kind === 'math') return value.root.kind === 'numeric' ? value.root : undefined;
+  return wordOf(value) === 'none' ? numeric(0) : value.kind === 'numeric' ? value : undefined;
+}
+
+/** A function that browsers turn into `rgb()`, unless a channel has to wait for the element. */
+function legacyFunction(name: string, [first, rest]: [Channel, Channel], toRgb: (channels: Triple) => Triple): Rule {
+  return ({ values, from }) => {
+    const channels = isRelative(values) ? [] : channelsOf(values).map(resolve);
+    const [a, b, c, opacity = numeric(1)] = channels;
+    if (a && b && c && !channels.includes(undefined))
+      return [rgb(toRgb([first(a), rest(b), rest(c)]), alpha(opacity), from)];
+    return [{ kind: 'function', name: isRelative(values) || !from ? name : from.name, values, from }];
+  };
+}
+
+/** A function that keeps its space. Its literal channels become plain numbers; math stays as it is. */
+function modernFunction(channels: Channel[]): Rule {
+  return (production) => {
+    const { values } = production;
+    if (isRelative(values)) return production.wrap(values);
+    const slashAt = values.findIndex(({ kind }) => kind === 'separator');
+    const plain = (value: Value, channel: Channel = amount(1)): Value =>
+      value.kind === 'numeric' ? numeric(channel(value)) : value;
+    const color = (slashAt < 0 ? values : values.slice(0, slashAt)).map((value, index) =>
+      plain(value, channels[index]),
+    );
+    const opacity = slashAt < 0 ? [] : values.slice(-1).map((value) => plain(value, alpha));
+    return production.wrap(opacity.length === 0 || isQuantity(opacity[0], 1) ? color : [...color, slash, ...opacity]);
+  };
+}
+
+const rgbRule = legacyFunction('rgb', [amount(255), amount(255)], (channels) => channels);
+const hslRule = legacyFunction('hsl', [hue, amount(100)], fromHsl);
+
+export const channelRules: Rules = {
+  'rgb()': rgbRule,
+  'rgba()': rgbRule,
+  'hsl()': hslRule,
+  'hsla()': hslRule,
+  'hwb()': legacyFunction('hwb', [hue, amount(100)], fromHwb),
+  'lab()': modernFunction([amount(100, 0, 100), amount(125), amount(125)]),
+  'oklab()': modernFunction([amount(1, 0, 1), amount(0.4), amount(0.4)]),
+  'lch()': modernFunction([amount(100, 0, 100), amount(150, 0), hue]),
+  'oklch()': modernFunction([amount(1, 0, 1), amount(0.4, 0), hue]),
+  'color()': modernFunction([]),
+};

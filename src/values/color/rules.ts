@@ -1,0 +1,56 @@
+import type { Production } from '../../canonical/production.js';
+import { rewriting } from '../../canonical/rule.js';
+import type { Rules } from '../../canonical/rule.js';
+import { has, join, split } from '../lists.js';
+import { tidy } from '../units.js';
+import { comma, isQuantity, keyword, numeric, wordOf } from '../value.js';
+import type { Value } from '../value.js';
+import { channelRules } from './channels.js';
+import { namedColors } from './named-colors.js';
+import { bytesOf, rgb } from './srgb.js';
+
+function color({ values, context: { settings, source } }: Production): Value[] {
+  const [value] = values;
+  if (!value?.from) return values;
+  const { from } = value;
+  if (settings.colors === 'keep')
+    return value.kind === 'keyword' && from.text === value.name
+      ? values
+      : [{ kind: 'verbatim', text: source.slice(from.start, from.end), from }];
+  const name = wordOf(value);
+  const named = name === 'transparent' ? 0 : namedColors.get(name);
+  const resolved = named === undefined ? value : rgb(bytesOf(named), name === 'transparent' ? 0 : 1, from);
+  if (resolved.kind !== 'rgb') return values;
+  if (settings.output === 'shortest') {
+    // `transparent` is an initial value, so every spelling of it has to look alike.
+    return [
+      resolved.red + resolved.green + resolved.blue + resolved.alpha === 0
+        ? { ...resolved, name: 'transparent' }
+        : resolved,
+    ];
+  }
+  return [name && settings.colors === 'cssom' ? { ...resolved, name } : resolved];
+}
+
+/** Of two colours, only the first has a percentage if they add up to 100%, and neither if they are equal. */
+function colorMix(values: Value[]): Value[] {
+  const items = split(values);
+  const method = wordOf(values[0]) === 'in' ? items.splice(0, 1) : [];
+  const [[first, firstShare] = [], [second, secondShare] = []] = items;
+  const [a, b] = [firstShare, secondShare].map((share) =>
+    share ? (share.kind === 'numeric' ? share.value : NaN) : undefined,
+  );
+  const share = a ?? tidy(100 - (b ?? 50));
+  if (!first || !second || items.length > 2 || Number.isNaN(share) || (b !== undefined && tidy(share + b) !== 100))
+    return values;
+  const percentage = firstShare ?? numeric(share, '%');
+  return join([...method, isQuantity(percentage, 50, '%') ? [first] : [first, percentage], [second]], comma);
+}
+
+export const colorRules: Rules = {
+  ...channelRules,
+  '<color>': color,
+  'color-mix()': rewriting(colorMix),
+  '<xyz-space>': rewriting((values) => (has(values, 'xyz') ? [keyword('xyz-d65')] : values)),
+  '<hue-interpolation-method>': rewriting((values) => (has(values, 'shorter') ? [] : values)),
+};

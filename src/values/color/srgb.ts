@@ -1,0 +1,63 @@
+/** The legacy notations, which all come down to 8-bit sRGB. https://drafts.csswg.org/css-color-4/#resolving-sRGB-values */
+import type { ComponentValue } from '../../syntax/component-values.js';
+import type { Rgb } from '../value.js';
+
+export type Triple = [number, number, number];
+
+/** NaN becomes the lower bound. */
+export const clamp = (value: number, min: number, max: number): number =>
+  value > max ? max : value > min ? value : min;
+
+/** A half rounds up, even where binary arithmetic left it a hair short. */
+const toByte = (channel: number): number => Math.round(clamp(channel, 0, 255) + 1e-9);
+
+export function rgb([red, green, blue]: Triple, alpha: number, from?: ComponentValue): Rgb {
+  return { kind: 'rgb', red: toByte(red), green: toByte(green), blue: toByte(blue), alpha: clamp(alpha, 0, 1), from };
+}
+
+export const bytesOf = (color: number): Triple => [color >> 16, (color >> 8) & 255, color & 255];
+
+/** Two decimals if they give the same byte back, and otherwise three. https://drafts.csswg.org/css-color-4/#serializing-alpha-values */
+export function hexAlpha(byte: number): number {
+  const hundredths = Math.round(byte / 2.55);
+  return Math.round((hundredths * 255) / 100) === byte ? hundredths / 100 : Math.round(byte / 0.255) / 1000;
+}
+
+export function readHexColor(from: ComponentValue): Rgb | undefined {
+  if (!/^(?:[\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i.test(from.text)) return undefined;
+  const digits = from.text.length > 4 ? from.text : from.text.replace(/./g, '$&$&');
+  return rgb(
+    bytesOf(parseInt(digits.slice(0, 6), 16)),
+    digits.length > 6 ? hexAlpha(parseInt(digits.slice(6), 16)) : 1,
+    from,
+  );
+}
+
+export const normalHue = (degrees: number): number =>
+  Number.isFinite(degrees) ? (degrees < 0 ? (degrees % 360) + 360 : degrees) % 360 : 0;
+
+/** The fully saturated colour of a hue, from 0 to 1: each channel falls off with its distance round the wheel. */
+function pureHue(degrees: number): Triple {
+  const channel = (peak: number): number =>
+    clamp(Math.abs(((normalHue(degrees) - peak + 360) % 360) - 180) / 60 - 1, 0, 1);
+  return [channel(0), channel(120), channel(240)];
+}
+
+const scaled = ([red, green, blue]: Triple, span: number, floor: number): Triple => [
+  255 * (red * span + floor),
+  255 * (green * span + floor),
+  255 * (blue * span + floor),
+];
+
+export function fromHsl([hue, saturation, lightness]: Triple): Triple {
+  const light = clamp(lightness / 100, 0, 1);
+  const chroma = clamp(saturation / 100, 0, 1) * (1 - Math.abs(2 * light - 1));
+  return scaled(pureHue(hue), chroma, light - chroma / 2);
+}
+
+export function fromHwb([hue, whiteness, blackness]: Triple): Triple {
+  const [white, black] = [clamp(whiteness / 100, 0, 1e30), clamp(blackness / 100, 0, 1e30)];
+  return white + black >= 1
+    ? scaled([0, 0, 0], 0, white / (white + black))
+    : scaled(pureHue(hue), 1 - white - black, white);
+}

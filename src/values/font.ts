@@ -1,0 +1,51 @@
+/** Font names and OpenType settings. https://drafts.csswg.org/css-fonts-4/ */
+import { omitting, rewriting } from '../canonical/rule.js';
+import type { Rules } from '../canonical/rule.js';
+import { isPlainIdentifier } from '../print/text.js';
+import { BrokenRule } from '../problems/problem.js';
+import { isReservedWord } from './reserved-words.js';
+import { isQuantity, numeric, wordOf } from './value.js';
+import type { Value } from './value.js';
+
+const generics = new Set(['serif', 'sans-serif', 'system-ui', 'cursive', 'fantasy', 'math', 'monospace']);
+
+/** Whether some engine may read the word differently with quotes and without. */
+function isSpecial(word: string): boolean {
+  const name = word.toLowerCase();
+  return generics.has(name) || isReservedWord(name) || /^(-|ui-|(emoji|fangsong|none)$)/.test(name);
+}
+
+/** One plain word goes without quotes, and several go in quotes. */
+function familyName(values: Value[]): Value[] {
+  const [first] = values;
+  if (first?.kind === 'identifier' && generics.has(first.name.toLowerCase()) && values.length > 1) {
+    throw new BrokenRule('is a generic family, so a name that starts with it needs quotes', first.from);
+  }
+  const words =
+    first?.kind === 'string'
+      ? first.text.split(' ')
+      : values.map((value) => (value.kind === 'identifier' ? value.name : ''));
+  if (!words.every((word) => isPlainIdentifier(word) && !isSpecial(word))) return values;
+  const text = words.join(' ');
+  return [words.length === 1 ? { kind: 'identifier', name: text } : { kind: 'string', text, mayBeBare: true }];
+}
+
+function openTypeTag(values: Value[]): Value[] {
+  const [tag] = values;
+  if (tag?.kind === 'string' && !/^[ -~]{4}$/.test(tag.text))
+    throw new BrokenRule('must be a tag of four ASCII characters', tag.from);
+  return values;
+}
+
+function featureSetting(values: Value[]): Value[] {
+  const [tag, setting] = [values.slice(0, 1), values[1]];
+  if (wordOf(setting) === 'off') return [...tag, numeric(0)];
+  return wordOf(setting) === 'on' || isQuantity(setting, 1) ? tag : values;
+}
+
+export const fontRules: Rules = {
+  '<font-family-name>': rewriting(familyName),
+  '<opentype-tag>': rewriting(openTypeTag),
+  '<feature-tag-value>': rewriting(featureSetting),
+  'font-size-adjust': omitting('ex-height'),
+};

@@ -1,0 +1,36 @@
+/** URLs, images and the way that they are tiled. */
+import { rewriting, rewritingEach } from '../canonical/rule.js';
+import type { Rules } from '../canonical/rule.js';
+import { collapseSides } from './lists.js';
+import { implied, keyword, numeric, wordOf } from './value.js';
+import type { Value } from './value.js';
+
+const asUrl = (value: Value): Value =>
+  value.kind === 'string' ? { kind: 'url', text: value.text, from: value.from } : value;
+
+/** A string is a URL, and the resolution is always written. */
+function imageSetOption([image, ...rest]: Value[]): Value[] {
+  const hasResolution = rest[0] !== undefined && rest[0].kind !== 'function';
+  return image ? [asUrl(image), ...(hasResolution ? [] : implied([numeric(1, 'x')])), ...rest] : [];
+}
+
+function repeatStyle(values: Value[]): Value[] {
+  const words = values.map(wordOf).join(' ');
+  if (words === 'repeat no-repeat') return [keyword('repeat-x')];
+  return words === 'no-repeat repeat' ? [keyword('repeat-y')] : collapseSides(values);
+}
+
+/** An `auto` height is written after a width, and only then. */
+function backgroundSize(values: Value[]): Value[] {
+  const [width, height] = values;
+  if (!width || (height && wordOf(height) !== 'auto')) return values;
+  return width.kind === 'keyword' ? [width] : [width, ...implied([keyword('auto')])];
+}
+
+export const imageRules: Rules = {
+  'url()': (production) =>
+    production.values.length === 1 ? production.values.map(asUrl) : production.wrap(production.values),
+  'image-set()': rewritingEach(imageSetOption),
+  '<repeat-style>': rewriting(repeatStyle),
+  '<bg-size>': rewriting(backgroundSize),
+};

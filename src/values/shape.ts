@@ -1,0 +1,56 @@
+/** https://drafts.csswg.org/css-shapes-1/#basic-shape-serialization */
+import { forEach, omitting, omittingUnlessAlone, rewriting } from '../canonical/rule.js';
+import type { Rules } from '../canonical/rule.js';
+import { collapseSides, join, split, without } from './lists.js';
+import { canonicalPathData } from './path-data.js';
+import { comma, isQuantity, wordOf } from './value.js';
+import type { Value } from './value.js';
+
+/** The values before a keyword, and those from it on. */
+function cutAt(values: Value[], word: string): [Value[], Value[]] {
+  const index = values.findIndex((value) => wordOf(value) === word);
+  return index < 0 ? [values, []] : [values.slice(0, index), values.slice(index)];
+}
+
+const rectangle =
+  (rewriteEdges: (edges: Value[]) => Value[]) =>
+  (values: Value[]): Value[] => {
+    const [edges, rounding] = cutAt(values, 'round');
+    const isSharp = rounding.length === 2 && isQuantity(rounding[1], 0, 'px');
+    return [...rewriteEdges(edges), ...(isSharp ? [] : rounding)];
+  };
+
+function ellipse(values: Value[]): Value[] {
+  const [radii, position] = cutAt(values, 'at');
+  return without(radii, 'closest-side').length === 0 ? position : values;
+}
+
+function path(values: Value[]): Value[] {
+  const canonical = values.map((value) =>
+    value.kind === 'string' ? { ...value, text: canonicalPathData(value) } : value,
+  );
+  return join(split(without(canonical, 'nonzero')), comma);
+}
+
+/** The legacy `rect()` is always written with commas. */
+function clipRect(values: Value[]): Value[] {
+  const withCommas = (edges: Value[]): Value[] =>
+    join(
+      edges.filter(({ kind }) => kind !== 'separator').map((edge) => [edge]),
+      comma,
+    );
+  return values.map((value) => (value.kind === 'function' ? { ...value, values: withCommas(value.values) } : value));
+}
+
+export const shapeRules: Rules = {
+  'inset()': rewriting(rectangle(collapseSides)),
+  ...forEach(['rect()', 'xywh()'], rewriting(rectangle((edges) => edges))),
+  '<rect() for clip>': rewriting(clipRect),
+  ...forEach(['circle()', 'ellipse()'], rewriting(ellipse)),
+  'polygon()': omitting('nonzero'),
+  'shape()': omitting('nonzero', 'ccw', 'small'),
+  'path()': rewriting(path),
+  'ray()': omitting('closest-side'),
+  ...forEach(['clip-path', 'offset-path'], omittingUnlessAlone('border-box')),
+  'shape-outside': omittingUnlessAlone('margin-box'),
+};

@@ -1,0 +1,50 @@
+/** Keyframes names, timelines and their ranges. https://drafts.csswg.org/scroll-animations-1/ */
+import { readProduction } from '../canonical/production.js';
+import type { Production } from '../canonical/production.js';
+import { forEach, omitting, rewriting, rewritingEach } from '../canonical/rule.js';
+import type { Rule, Rules } from '../canonical/rule.js';
+import { printCanonical } from '../print/canonical.js';
+import { BrokenRule } from '../problems/problem.js';
+import { collapseSides, without } from './lists.js';
+import { isOnly, isQuantity } from './value.js';
+import type { Value } from './value.js';
+
+/** A string loses its quotes, unless `animation` would then read it as anything but a name. */
+function keyframesName({ values, context }: Production): Value[] {
+  const [name] = values;
+  if (name?.kind !== 'string') return values;
+  if (name.text === '') throw new BrokenRule('is empty, which no name may be', name.from);
+  const bare: Value[] = [{ kind: 'identifier', name: name.text, from: name.from }];
+  const isName = readProduction('animation', printCanonical(bare), context.settings)?.values[0]?.kind === 'identifier';
+  return isName ? bare : values;
+}
+
+/** A named range starts at 0% and ends at 100% by default. */
+const rangeEdge = (offset: number): Rule =>
+  rewritingEach((edge) => (isQuantity(edge[1], offset, '%') ? edge.slice(0, 1) : edge));
+
+function view(values: Value[]): Value[] {
+  const inset = without(values, 'block', 'inline', 'x', 'y');
+  return without(values, 'block', isOnly(inset, 'auto') ? 'auto' : 'block');
+}
+
+export const rangeShorthands = [
+  'animation-range',
+  'timeline-trigger-activation-range',
+  'timeline-trigger-active-range',
+];
+
+export const timelineRules: Rules = {
+  '<keyframes-name>': keyframesName,
+  'scroll()': omitting('nearest', 'block'),
+  'view()': rewriting(view),
+  'view-timeline-inset': rewritingEach(collapseSides),
+  ...forEach(
+    rangeShorthands.map((name) => `${name}-start`),
+    rangeEdge(0),
+  ),
+  ...forEach(
+    rangeShorthands.map((name) => `${name}-end`),
+    rangeEdge(100),
+  ),
+};

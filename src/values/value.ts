@@ -1,0 +1,101 @@
+/** Typed values: what a match means, and what the printers write. */
+import type { ComponentValue } from '../syntax/component-values.js';
+import type { MathNode } from './math/node.js';
+
+interface Origin {
+  /** Where it was written. A value that a rule made has no such place. */
+  from?: ComponentValue;
+  /** The canonical text has it, but the meaning is the same without it. */
+  implied?: boolean;
+}
+
+export interface Keyword extends Origin {
+  kind: 'keyword';
+  name: string;
+}
+
+/** A name of the author's, which keeps its case. */
+export interface Identifier extends Origin {
+  kind: 'identifier';
+  name: string;
+}
+
+export interface Text extends Origin {
+  kind: 'string' | 'url';
+  text: string;
+  /** It means the same without its quotes. */
+  mayBeBare?: boolean;
+}
+
+export interface Numeric extends Origin {
+  kind: 'numeric';
+  value: number;
+  /** In lower case; `%` for a percentage, and nothing for a number. */
+  unit: string;
+}
+
+export interface Calculation extends Origin {
+  kind: 'math';
+  root: MathNode;
+  /** Whether its place would take this result without `calc()`. */
+  takesLiteral: (result: Numeric) => boolean;
+  /** Percentages here are of something that only layout knows. */
+  hasRelativePercentages: boolean;
+}
+
+/** An sRGB colour with 8-bit channels. */
+export interface Rgb extends Origin {
+  kind: 'rgb';
+  red: number;
+  green: number;
+  blue: number;
+  alpha: number;
+  name?: string;
+}
+
+export interface Separator extends Origin {
+  kind: 'separator';
+  text: string;
+}
+
+export interface Call extends Origin {
+  kind: 'function';
+  name: string;
+  values: Value[];
+}
+
+export interface Block extends Origin {
+  kind: 'block';
+  opener: string;
+  values: Value[];
+}
+
+export interface Verbatim extends Origin {
+  kind: 'verbatim';
+  text: string;
+}
+
+export type Value = Keyword | Identifier | Text | Numeric | Calculation | Rgb | Separator | Call | Block | Verbatim;
+
+export const keyword = (name: string): Keyword => ({ kind: 'keyword', name });
+export const numeric = (value: number, unit = ''): Numeric => ({ kind: 'numeric', value, unit });
+export const call = (name: string, values: Value[]): Call => ({ kind: 'function', name, values });
+export const implied = (values: Value[]): Value[] => values.map((value) => ({ ...value, implied: true }));
+
+export const comma: Separator = { kind: 'separator', text: ',' };
+export const slash: Separator = { kind: 'separator', text: '/' };
+
+/** The name of a keyword, or nothing for any other value. */
+export const wordOf = (value: Value | undefined): string => (value?.kind === 'keyword' ? value.name : '');
+
+/** Whether the values are this keyword and nothing more. */
+export const isOnly = (values: Value[] | undefined, word: string): boolean =>
+  values?.length === 1 && wordOf(values[0]) === word;
+
+export const isZero = (value: Value | undefined): boolean => value?.kind === 'numeric' && value.value === 0;
+
+export const isQuantity = (value: Value | undefined, amount: number, unit = ''): boolean =>
+  value?.kind === 'numeric' && value.value === amount && value.unit === unit;
+
+export const isSeparator = (value: Value | undefined, { text }: Separator): boolean =>
+  value?.kind === 'separator' && value.text === text;

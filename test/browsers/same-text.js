@@ -1,0 +1,13 @@
+const number = /(-?\d*\.?\d+(?:e[+-]?\d+)?)/;
+
+/** Engines hold numbers in 32 bits and print six digits, so numbers need only agree that far. */
+const isClose = (a, b) => Math.abs(a - b) <= 1e-6 + 1e-5 * Math.max(Math.abs(a), Math.abs(b));
+
+export function isSameText(a, b) {
+  if (a === b) return true;
+  const [ours, theirs] = [a.split(number), b.split(number)];
+  return (
+    ours.length === theirs.length &&
+    ours.every((piece, index) => (index % 2 ? isClose(Number(piece), Number(theirs[index])) : piece === theirs[index]))
+  );
+}

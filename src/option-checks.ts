@@ -6,7 +6,7 @@ const show = (value: unknown): string =>
     ? JSON.stringify(value)
     : typeof value === 'function'
       ? 'a function'
-      : String(value as number);
+      : String(value);
 
 export function optionError(name: string, expected: string, value: unknown): TypeError {
   return new TypeError(`The option ${name} takes ${expected}, not ${show(value)}.`);

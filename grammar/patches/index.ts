@@ -3,6 +3,7 @@ import { colorPatches } from './colors.js';
 import { descriptorPatches } from './descriptors.js';
 import { proseLimitPatches } from './prose-limits.js';
 import { proseTypePatches } from './prose-types.js';
+import { shippedPropertyPatches } from './shipped-properties.js';
 import { shippedPatches } from './shipped.js';
 import { shorthandPatches } from './shorthands.js';
 
@@ -11,6 +12,7 @@ export const patches: Patch[] = [
   ...proseLimitPatches,
   ...colorPatches,
   ...shippedPatches,
+  ...shippedPropertyPatches,
   ...shorthandPatches,
   ...descriptorPatches,
 ];

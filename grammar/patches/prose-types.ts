@@ -64,6 +64,11 @@ export const proseTypePatches: Patch[] = [
     reason: 'It resolves to a length, so it may stand in math and in a fallback.',
   },
   {
+    of: '<anchor()>',
+    replace: ['<anchor-name>? && <anchor-side>', '[ <anchor-name>? && <anchor-side> ]'],
+    reason: 'Without brackets, the fallback would bind to the side.',
+  },
+  {
     of: '<inset-anchor-size>',
     syntax:
       'anchor-size( [ <anchor-name> || <anchor-size> ]? , [ <length-percentage> | <anchor()> | <inset-anchor-size> ]? )',

@@ -1,7 +1,13 @@
-/** What an engine ships and @webref/css lacks. */
+/** Values that an engine ships and @webref/css lacks. */
 import type { Patch } from '../apply-patches.js';
 
 const legacy = 'Engines still take these older values.';
+
+const svg = 'Engines still take these values of SVG 1.1.';
+const userUnits = 'Chromium reads a number as SVG user units.';
+const chromium = 'Chromium takes it.';
+const firefox = 'Firefox takes it.';
+const webkit = 'WebKit takes it.';
 
 export const shippedPatches: Patch[] = [
   {
@@ -44,4 +50,91 @@ export const shippedPatches: Patch[] = [
   { of: 'font-width', aliasOf: 'font-stretch', reason: 'Chromium and Firefox know it as font-stretch.' },
   { of: 'color-adjust', aliasOf: 'print-color-adjust', longhands: undefined, reason: 'Engines treat it as an alias.' },
   { of: 'column-width', initial: 'auto', reason: 'The extraction loses its initial value.' },
+  { of: 'outline-color', initial: 'currentcolor', reason: 'No engine has `auto` yet.' },
+
+  {
+    of: 'vertical-align',
+    syntax:
+      '[ first | last ] || [ baseline | <baseline-metric> ] || [ <length-percentage> | sub | super | top | center | bottom ]',
+    reason: 'It does not take the SVG values of its longhands.',
+  },
+  {
+    of: 'alignment-baseline',
+    syntax: '| auto | before-edge | after-edge | text-before-edge | text-after-edge',
+    reason: svg,
+  },
+  {
+    of: 'dominant-baseline',
+    syntax: '| use-script | no-change | reset-size | text-before-edge | text-after-edge',
+    reason: svg,
+  },
+  { of: 'baseline-shift', syntax: '| baseline', reason: svg },
+  { of: ['baseline-shift', 'cx', 'cy', 'x', 'y'], syntax: '| <number>', reason: userUnits },
+  { of: ['r', 'rx', 'ry'], syntax: '| <number [0,∞]>', reason: userUnits },
+  {
+    of: '<compat-auto>',
+    syntax: '| push-button | square-button | slider-horizontal | slider-vertical',
+    reason: legacy,
+  },
+  {
+    of: 'position-visibility',
+    replace: [
+      'anchor-valid || anchor-visible',
+      '[ anchor-valid | anchors-valid ] || [ anchor-visible | anchors-visible ]',
+    ],
+    reason: legacy,
+  },
+  { of: ['ruby-overhang', 'speak-as'], syntax: '| none', reason: legacy },
+  { of: ['align-items', 'justify-items'], syntax: '| anchor-center', reason: legacy },
+  {
+    of: ['align-items', 'justify-items', 'align-self', 'justify-self'],
+    syntax: '| <overflow-position> anchor-center',
+    reason: legacy,
+  },
+
+  { of: 'container-type', replace: ['scroll-state', 'scroll-state || anchored'], reason: chromium },
+  { of: 'overflow-anchor', syntax: '| visible', reason: chromium },
+  { of: 'resize', syntax: '| auto', reason: chromium },
+  {
+    of: 'size',
+    syntax: '| <page-size> || [ portrait | landscape ]',
+    longhands: undefined,
+    reason: 'Chromium takes the page size in any rule.',
+  },
+  { of: 'timeline-trigger-name', syntax: '[ none | <dashed-ident> ]#', reason: chromium },
+  {
+    of: 'timeline-trigger',
+    syntax:
+      "[ [ <'timeline-trigger-name'>? <'timeline-trigger-source'>? <'timeline-trigger-activation-range'>? ]! [ / <'timeline-trigger-active-range'> ]? ]#",
+    longhands: undefined,
+    reason: 'Chromium lets each part be left out.',
+  },
+
+  { of: 'text-emphasis-position', syntax: '| auto', reason: firefox },
+  { of: 'font-synthesis', replace: ['style', '[ style | oblique-only ]'], reason: firefox },
+
+  { of: '<deprecated-color>', syntax: '| ActiveButtonText | text | alpha', reason: webkit },
+  { of: '<box-size>', syntax: '| intrinsic | min-intrinsic', reason: webkit },
+  { of: 'line-break', syntax: '| after-white-space', reason: webkit },
+  {
+    of: 'margin-trim',
+    syntax: '| block || inline | block-start || inline-start || block-end || inline-end',
+    reason: webkit,
+  },
+  { of: 'mask-origin', replace: ['<coord-box>', '[ <coord-box> | content | padding | border ]'], reason: webkit },
+  { of: 'mix-blend-mode', syntax: '| plus-darker', reason: webkit },
+  { of: 'offset-path', replace: ['<coord-box>', '[ <coord-box> | margin-box ]'], reason: webkit },
+  { of: '<text-edge>', syntax: '| cap | ex', reason: webkit },
+  {
+    of: '<position-area>',
+    replace: ['| self-x-start', '| x-self-start | x-self-end | span-x-self-start | span-x-self-end | self-x-start'],
+    reason: webkit,
+  },
+  {
+    of: '<position-area>',
+    replace: ['| self-y-start', '| y-self-start | y-self-end | span-y-self-start | span-y-self-end | self-y-start'],
+    reason: webkit,
+  },
+  { of: 'transform-origin', replace: ['right', 'right | x-start | x-end'], reason: webkit },
+  { of: 'transform-origin', replace: ['bottom', 'bottom | y-start | y-end'], reason: webkit },
 ];

@@ -14,8 +14,8 @@ import { ruleFor } from './rules.js';
 export interface Context {
   settings: Settings;
   source: string;
-  /** The nearest function around this place, as `color-mix()`. */
-  within?: string;
+  /** The nearest function around this place. `light-dark()` does not count, as it only passes a value on. */
+  within?: ComponentValue;
 }
 
 /** What a rule sees of the production that it is for. */
@@ -36,9 +36,10 @@ export class Production {
   }
 
   get #inner(): Context {
-    return this.from
-      ? { settings: this.context.settings, source: this.context.source, within: this.name }
-      : this.context;
+    const { context, from } = this;
+    return from && from.name !== 'light-dark'
+      ? { settings: context.settings, source: context.source, within: from }
+      : context;
   }
 
   /** Its contents, each part in canonical form and in grammar order. */

@@ -47,7 +47,7 @@ export class StylesheetCheck {
     if (!parent || (prop.startsWith('--') && !this.outcomes.settings.grammar.addedKeys.has(prop))) return undefined;
     if (hasHackPrefix(declaration) || holdsNoProperties(parent) || hasNestedProperties(declaration)) return undefined;
     // A plugin that runs later may leave a number here.
-    const value = String(writtenValue(declaration) as unknown);
+    const value = String(writtenValue(declaration));
     if (this.#isExempt(declaration, value)) return undefined;
     const atRule = parent.type === 'atrule' ? (parent as AtRule).name.toLowerCase() : undefined;
     if (atRule === 'property') this.#registrations.add(parent as AtRule);

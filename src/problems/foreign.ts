@@ -66,8 +66,8 @@ function faultOfSubstitution(component: ComponentValue): Fault | undefined {
       : faultAt(component, 'malformed-substitution', 'needs a first argument');
   if (component.name !== 'var' || head.some((part) => part.kind === 'function' || isForeignPunctuation(part)))
     return undefined;
-  if (name.kind !== 'ident' || !name.name.startsWith('--')) {
-    const suggestion = name.kind === 'ident' ? name.text.replace(/^-?/, '--') : undefined;
+  if (name.kind !== 'ident' || !name.name.startsWith('--') || name.name === '--') {
+    const suggestion = name.kind === 'ident' && name.name !== '--' ? name.text.replace(/^-?/, '--') : undefined;
     return faultAt(name, 'malformed-substitution', 'is no custom property name, which starts with "--"', suggestion);
   }
   return extra && faultAt(extra, 'malformed-substitution', 'needs a comma before it to be a fallback');
@@ -75,7 +75,7 @@ function faultOfSubstitution(component: ComponentValue): Fault | undefined {
 
 /** No value has these, but Sass, Less, templates or the filters of Internet Explorer do. */
 const isForeignPunctuation = ({ kind, text }: ComponentValue): boolean =>
-  (kind === 'delimiter' && /^[$@#%&~^`=<>?|.\\]/.test(text)) || (kind === 'block' && text === '{');
+  (kind === 'delimiter' && /^[$@#%&~^`=<>?|\\]/.test(text)) || (kind === 'block' && text === '{');
 
 export const isKnownFunction = (name: string): boolean => functionNames.has(name) || mathFunctions.has(name);
 
@@ -87,6 +87,9 @@ export function reasonToSkipMismatch({ source, components }: ParsedValue): SkipR
     if ((kind === 'ident' || kind === 'function') && /^-[a-z\d]+-/.test(name)) return 'vendor-prefix';
     if (kind === 'function' && (name === 'global' || name === 'local')) return 'css-modules';
     if (isForeignPunctuation(component) || (kind === 'ident' && /^__\w+__$/.test(name))) return 'preprocessor';
+    // A member of a Sass module, as in `math.abs()`.
+    if (kind === 'delimiter' && text === '.' && /[a-z]/i.test(source.charAt(component.start - 1)))
+      return 'preprocessor';
     if (kind === 'delimiter' && text === '!') return 'browser-hack';
   }
   return undefined;

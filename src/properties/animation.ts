@@ -1,6 +1,6 @@
 /** `animation`, `transition` and `animation-range`. */
 import { same } from '../values/lists.js';
-import { isOnly, keyword, wordOf } from '../values/value.js';
+import { isOnly, isZero, keyword, numeric, wordOf } from '../values/value.js';
 import type { Value } from '../values/value.js';
 import { initialValue } from './family.js';
 import type { Family } from './family.js';
@@ -13,6 +13,7 @@ const durationBeforeDelay =
   (prefix: string): PartsOptions['select'] =>
   (shown, all) => {
     const delay = all.get(`${prefix}-delay`)?.[0];
+    if (isZero(delay)) shown.delete(`${prefix}-delay`);
     if (shown.has(`${prefix}-delay`) && !(delay?.kind === 'numeric' && delay.value < 0))
       shown.add(`${prefix}-duration`);
   };
@@ -50,6 +51,6 @@ export const range = layers({
       start.length === 1 &&
       !same(impliedEnd(start, longhands[1]), initialValue(longhands[1] ?? '')) &&
       end[0]?.kind !== 'keyword';
-    return [...start, ...(isAmbiguous ? [{ kind: 'numeric', value: 0, unit: '%' } as const] : []), ...end];
+    return [...start, ...(isAmbiguous ? [numeric(0, '%')] : []), ...end];
   },
 });

@@ -2,13 +2,11 @@
 import type { Slot } from '../../grammar/terms.js';
 import { has, join, same, split } from '../values/lists.js';
 import { isLogical } from '../values/position.js';
-import { comma, keyword, slash, wordOf } from '../values/value.js';
+import { comma, isOnly, keyword, slash } from '../values/value.js';
 import type { Value } from '../values/value.js';
 import { initialValue } from './family.js';
 import type { Family, Shorthand } from './family.js';
 import { layers, parts } from './parts.js';
-
-const isBox = (values: Value[] = []): boolean => wordOf(values[0]).endsWith('-box');
 
 /** One box sets both the origin and the clip. */
 function imageLayer(prefix: string): Family {
@@ -19,7 +17,7 @@ function imageLayer(prefix: string): Family {
       if (box && !written.has(clip)) written.set(clip, box);
     },
     select(shown, all) {
-      if (!shown.has(origin) && !(shown.has(clip) && isBox(all.get(clip)))) return;
+      if (!shown.has(origin) && (!shown.has(clip) || isOnly(all.get(clip), 'no-clip'))) return;
       shown.add(origin).add(clip);
       if (same(all.get(origin), all.get(clip))) shown.delete(clip);
     },

@@ -47,9 +47,9 @@ export const fontVariant: Family = {
 const synthesized = (longhand: string): string => longhand.replace('font-synthesis-', '');
 
 export const fontSynthesis: Family = {
-  // Only Firefox has a longhand for `position`.
+  // Only Firefox has these two.
   expand: ({ values }, { longhands }) =>
-    has(values, 'position')
+    has(values, 'position') || has(values, 'oblique-only')
       ? undefined
       : longhands.map((name) => [keyword(has(values, synthesized(name)) ? 'auto' : 'none')]),
   contract: (values, { longhands }) =>

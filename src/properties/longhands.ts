@@ -14,6 +14,12 @@ const spelling = (words: string, canonical: string): Rule =>
 const inWrittenOrder = (values: Value[]): Value[] =>
   values.toSorted((a, b) => (a.from?.start ?? 0) - (b.from?.start ?? 0));
 
+/** No engine takes `baseline last`, so the words keep their order. */
+function baseline(values: Value[]): Value[] {
+  const written = inWrittenOrder(values);
+  return wordOf(written[0]) === 'first' ? written.slice(1) : written;
+}
+
 /** What is left out is painted last, in the order fill, stroke, markers. */
 function paintOrder(values: Value[]): Value[] {
   if (isOnly(values, 'normal')) return values;
@@ -52,7 +58,11 @@ const ratio = (values: Value[]): Value[] =>
 export const longhandRules: Rules = {
   '<opacity-value>': rewriting((values) => values.map(percentageAsNumber)),
   '<ratio>': rewriting(ratio),
-  '<baseline-position>': omitting('first'),
+  '<baseline-position>': rewriting(baseline),
+  ...forEach(
+    ['cx', 'cy', 'r', 'rx', 'ry', 'x', 'y', 'baseline-shift'],
+    rewriting((values) => (isQuantity(values[0], 0) ? [numeric(0, 'px')] : values)),
+  ),
   '<try-tactic>': rewriting(inWrittenOrder),
   ...forEach(['<shadow>', '<spread-shadow>', 'drop-shadow()'], rewriting(shadow)),
   ...forEach(
@@ -63,6 +73,7 @@ export const longhandRules: Rules = {
       'border-image-outset',
       'border-image-repeat',
       'scroll-snap-align',
+      '<text-edge>',
     ],
     rewriting(collapseSides),
   ),

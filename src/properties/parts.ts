@@ -1,4 +1,6 @@
 /** Shorthands whose parts each set one longhand, and are left out when they are initial. */
+import { ANY_IDENT, keywordBit } from '../../grammar/first-tokens.js';
+import type { Slot } from '../../grammar/terms.js';
 import { readProduction } from '../canonical/production.js';
 import type { Production } from '../canonical/production.js';
 import { defaultSettings } from '../options.js';
@@ -44,7 +46,7 @@ export function parts({ order, whenEmpty, infer, select }: PartsOptions = {}): F
         shown.add(longhand);
       }
       select?.(shown, all);
-      const names = settleNames(order ?? slots.map(({ longhand }) => longhand), shown, all);
+      const names = settleNames(order ?? slots.map(({ longhand }) => longhand), shown, all, slots);
       if (shown.size === 0) shown.add(whenEmpty ?? names[0] ?? '');
 
       const result: Value[] = [];
@@ -58,15 +60,24 @@ export function parts({ order, whenEmpty, infer, select }: PartsOptions = {}): F
   };
 }
 
-const isKeywordOf = (longhand: string, word: string): boolean =>
-  readProduction(longhand, word, defaultSettings)?.values[0]?.kind === 'keyword';
+/** Whether a longhand that takes no names has this keyword, and so is tried before those that do. */
+function takesFirst(longhand: string, word: string): boolean {
+  const { first } = defaultSettings.grammar.get(longhand).term;
+  return (
+    !(first & ANY_IDENT) &&
+    (first & keywordBit(word.toLowerCase())) !== 0 &&
+    readProduction(longhand, word, defaultSettings) !== undefined
+  );
+}
 
 /** An author's name that is also a keyword of another part is read as a name only after that part. */
-function settleNames(order: string[], shown: Set<string>, all: Parts): string[] {
+function settleNames(order: string[], shown: Set<string>, all: Parts, slots: Slot[]): string[] {
   for (const longhand of shown) {
     const name = all.get(longhand)?.[0];
     if (name?.kind !== 'identifier' || !isPlainIdentifier(name.name)) continue;
-    const rivals = order.filter((other) => other !== longhand && isKeywordOf(other, name.name));
+    const rivals = slots.flatMap((slot) =>
+      !slot.afterSlash && takesFirst(slot.longhand, name.name) ? [slot.longhand] : [],
+    );
     if (rivals.length === 0) continue;
     for (const rival of rivals) shown.add(rival);
     return [...order.filter((other) => other !== longhand), longhand];

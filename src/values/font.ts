@@ -4,7 +4,7 @@ import type { Rules } from '../canonical/rule.js';
 import { isPlainIdentifier } from '../print/text.js';
 import { BrokenRule } from '../problems/problem.js';
 import { isReservedWord } from './reserved-words.js';
-import { isQuantity, numeric, wordOf } from './value.js';
+import { isQuantity, isZero, keyword, numeric, wordOf } from './value.js';
 import type { Value } from './value.js';
 
 const generics = new Set(['serif', 'sans-serif', 'system-ui', 'cursive', 'fantasy', 'math', 'monospace']);
@@ -43,9 +43,17 @@ function featureSetting(values: Value[]): Value[] {
   return wordOf(setting) === 'on' || isQuantity(setting, 1) ? tag : values;
 }
 
+/** The spaces that pad a tag to four characters are left out. */
+const languageTag = (tag: Value): Value =>
+  tag.kind === 'string' && /^ *[!-~][ -~]*$/.test(tag.text) && tag.text.length <= 4
+    ? { ...tag, text: tag.text.trimEnd() }
+    : tag;
+
 export const fontRules: Rules = {
   '<font-family-name>': rewriting(familyName),
   '<opentype-tag>': rewriting(openTypeTag),
   '<feature-tag-value>': rewriting(featureSetting),
   'font-size-adjust': omitting('ex-height'),
+  'font-style': rewriting((values) => (isZero(values[1]) ? [keyword('normal')] : values)),
+  'font-language-override': rewriting((values) => values.map(languageTag)),
 };

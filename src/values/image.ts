@@ -1,6 +1,7 @@
-/** URLs, images and the way that they are tiled. */
-import { rewriting, rewritingEach } from '../canonical/rule.js';
+/** URLs, images, and the ways in which they are tiled and filtered. */
+import { forEach, rewriting, rewritingEach } from '../canonical/rule.js';
 import type { Rules } from '../canonical/rule.js';
+import { BrokenRule } from '../problems/problem.js';
 import { collapseSides } from './lists.js';
 import { implied, keyword, numeric, wordOf } from './value.js';
 import type { Value } from './value.js';
@@ -10,6 +11,8 @@ const asUrl = (value: Value): Value =>
 
 /** A string is a URL, and the resolution is always written. */
 function imageSetOption([image, ...rest]: Value[]): Value[] {
+  if (image?.kind === 'function' && image.name === 'image-set')
+    throw new BrokenRule('may not be inside another image-set()', image.from);
   const hasResolution = rest[0] !== undefined && rest[0].kind !== 'function';
   return image ? [asUrl(image), ...(hasResolution ? [] : implied([numeric(1, 'x')])), ...rest] : [];
 }
@@ -27,10 +30,18 @@ function backgroundSize(values: Value[]): Value[] {
   return width.kind === 'keyword' ? [width] : [width, ...implied([keyword('auto')])];
 }
 
+/** These filters do all that they can at 100%. */
+const atMostAll = (amount: Value): Value =>
+  amount.kind === 'numeric' ? { ...amount, value: Math.min(amount.value, amount.unit ? 100 : 1) } : amount;
+
 export const imageRules: Rules = {
   'url()': (production) =>
     production.values.length === 1 ? production.values.map(asUrl) : production.wrap(production.values),
   'image-set()': rewritingEach(imageSetOption),
   '<repeat-style>': rewriting(repeatStyle),
   '<bg-size>': rewriting(backgroundSize),
+  ...forEach(
+    ['grayscale()', 'invert()', 'opacity()', 'sepia()'],
+    rewriting((values) => values.map(atMostAll)),
+  ),
 };

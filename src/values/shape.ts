@@ -1,9 +1,10 @@
 /** https://drafts.csswg.org/css-shapes-1/#basic-shape-serialization */
 import { forEach, omitting, omittingUnlessAlone, rewriting } from '../canonical/rule.js';
 import type { Rules } from '../canonical/rule.js';
+import { BrokenRule } from '../problems/problem.js';
 import { collapseSides, join, split, without } from './lists.js';
 import { canonicalPathData } from './path-data.js';
-import { comma, isQuantity, wordOf } from './value.js';
+import { comma, isQuantity, isZero, wordOf } from './value.js';
 import type { Value } from './value.js';
 
 /** The values before a keyword, and those from it on. */
@@ -32,6 +33,23 @@ function path(values: Value[]): Value[] {
   return join(split(without(canonical, 'nonzero')), comma);
 }
 
+/** Only the `d` property takes an empty path. */
+function shapePath(values: Value[]): Value[] {
+  const data = values[0]?.kind === 'function' ? values[0].values.at(-1) : undefined;
+  if (data?.kind === 'string' && data.text.trim() === '') throw new BrokenRule('is an empty path', data.from);
+  return values;
+}
+
+function shape(values: Value[]): Value[] {
+  const isIdleRotation = (index: number): boolean => wordOf(values[index]) === 'rotate' && isZero(values[index + 1]);
+  return without(
+    values.filter((_, index) => !isIdleRotation(index) && !isIdleRotation(index - 1)),
+    'nonzero',
+    'ccw',
+    'small',
+  );
+}
+
 /** The legacy `rect()` is always written with commas. */
 function clipRect(values: Value[]): Value[] {
   const withCommas = (edges: Value[]): Value[] =>
@@ -48,7 +66,8 @@ export const shapeRules: Rules = {
   '<rect() for clip>': rewriting(clipRect),
   ...forEach(['circle()', 'ellipse()'], rewriting(ellipse)),
   'polygon()': omitting('nonzero'),
-  'shape()': omitting('nonzero', 'ccw', 'small'),
+  'shape()': rewriting(shape),
+  '<path()>': rewriting(shapePath),
   'path()': rewriting(path),
   'ray()': omitting('closest-side'),
   ...forEach(['clip-path', 'offset-path'], omittingUnlessAlone('border-box')),

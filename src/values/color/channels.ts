@@ -1,9 +1,11 @@
 /** The colour functions, by what their channels mean. https://drafts.csswg.org/css-color-4/#serializing-color-values */
 import type { Rule, Rules } from '../../canonical/rule.js';
 import { inCanonicalUnit, tidy } from '../units.js';
-import { isQuantity, numeric, slash, wordOf } from '../value.js';
+import { has } from '../lists.js';
+import type { ComponentValue } from '../../syntax/component-values.js';
+import { comma, isQuantity, isSeparator, numeric, slash, wordOf } from '../value.js';
 import type { Numeric, Value } from '../value.js';
-import { clamp, fromHsl, fromHwb, normalHue, rgb } from './srgb.js';
+import { clamp, fromHsl, fromHwb, hasHue, normalHue, rgb, shortAlpha } from './srgb.js';
 import type { Triple } from './srgb.js';
 
 /** Gives a channel's number from a number, a percentage or an angle. */
@@ -28,14 +30,31 @@ function resolve(value: Value): Numeric | undefined {
   return wordOf(value) === 'none' ? numeric(0) : value.kind === 'numeric' ? value : undefined;
 }
 
+// Engines print these cases as rgb() too, but they paint them with the missing channel or the hue that was written.
+const interpolates = ({ name }: ComponentValue): boolean => name === 'color-mix' || name.endsWith('-gradient');
+const readsHue = (within: ComponentValue): boolean =>
+  [within, ...within.children.filter(({ kind }) => kind === 'ident')].some(
+    ({ name }) => name === 'hsl' || name === 'hsla' || name === 'hwb',
+  );
+
 /** A function that browsers turn into `rgb()`, unless a channel has to wait for the element. */
 function legacyFunction(name: string, [first, rest]: [Channel, Channel], toRgb: (channels: Triple) => Triple): Rule {
-  return ({ values, from }) => {
-    const channels = isRelative(values) ? [] : channelsOf(values).map(resolve);
-    const [a, b, c, opacity = numeric(1)] = channels;
-    if (a && b && c && !channels.includes(undefined))
-      return [rgb(toRgb([first(a), rest(b), rest(c)]), alpha(opacity), from)];
-    return [{ kind: 'function', name: isRelative(values) || !from ? name : from.name, values, from }];
+  return ({ values, from, context: { within } }) => {
+    if (isRelative(values)) return [{ kind: 'function', name, values, from }];
+    const quantities = channelsOf(values).map(resolve);
+    const [a, b, c, opacity = numeric(1)] = quantities;
+    if (a && b && c && !quantities.includes(undefined)) {
+      const channels: Triple = [first(a), rest(b), rest(c)];
+      const color = rgb(toRgb(channels), shortAlpha(alpha(opacity)), from);
+      // Without commas, Firefox clamps a saturation above 100%, and the other engines do not.
+      const isDisputed = name === 'hsl' && channels[1] > 100 && !isSeparator(values[1], comma);
+      const losesChannel =
+        within &&
+        ((has(values, 'none') && interpolates(within)) ||
+          (first === hue && readsHue(within) && !hasHue(color, channels[0])));
+      if (!isDisputed && !losesChannel) return [color];
+    }
+    return [{ kind: 'function', name: from?.name ?? name, values, from }];
   };
 }
 

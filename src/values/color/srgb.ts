@@ -17,11 +17,13 @@ export function rgb([red, green, blue]: Triple, alpha: number, from?: ComponentV
 
 export const bytesOf = (color: number): Triple => [color >> 16, (color >> 8) & 255, color & 255];
 
-/** Two decimals if they give the same byte back, and otherwise three. https://drafts.csswg.org/css-color-4/#serializing-alpha-values */
-export function hexAlpha(byte: number): number {
-  const hundredths = Math.round(byte / 2.55);
-  return Math.round((hundredths * 255) / 100) === byte ? hundredths / 100 : Math.round(byte / 0.255) / 1000;
+/** Two decimals if they paint the same 8-bit alpha, or else three. https://drafts.csswg.org/css-color-4/#serializing-alpha-values */
+export function shortAlpha(alpha: number): number {
+  const paintsTheSame = (rounded: number): boolean => toByte(rounded * 255) === toByte(alpha * 255);
+  return [Math.round(alpha * 100) / 100, Math.round(alpha * 1000) / 1000].find(paintsTheSame) ?? alpha;
 }
+
+export const hexAlpha = (byte: number): number => shortAlpha(byte / 255);
 
 export function readHexColor(from: ComponentValue): Rgb | undefined {
   if (!/^(?:[\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i.test(from.text)) return undefined;
@@ -41,6 +43,14 @@ function pureHue(degrees: number): Triple {
   const channel = (peak: number): number =>
     clamp(Math.abs(((normalHue(degrees) - peak + 360) % 360) - 180) / 60 - 1, 0, 1);
   return [channel(0), channel(120), channel(240)];
+}
+
+/** Whether a hue survived the rounding to 8 bits. That of a grey does not. */
+export function hasHue({ red, green, blue }: Rgb, degrees: number): boolean {
+  const floor = Math.min(red, green, blue);
+  const span = Math.max(red, green, blue) - floor;
+  const channels = [red, green, blue];
+  return pureHue(degrees).every((share, index) => Math.abs(((channels[index] ?? 0) - floor) / span - share) < 0.05);
 }
 
 const scaled = ([red, green, blue]: Triple, span: number, floor: number): Triple => [

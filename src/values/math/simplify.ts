@@ -121,7 +121,9 @@ function evaluate(node: MathCall, context: Simplification): MathNode {
 
   const definition = mathFunctions.get(name);
   const unit = first && isNumeric(first) ? first.unit : '';
-  const isKnown = unit === '' || conversions.has(unit) || (unit === '%' && !context.hasRelativePercentages);
+  const isSignOfZero = name === 'sign' && first?.kind === 'numeric' && first.value === 0 && unit !== '%';
+  const isKnown =
+    unit === '' || isSignOfZero || conversions.has(unit) || (unit === '%' && !context.hasRelativePercentages);
   if (
     !definition?.evaluate ||
     !isKnown ||

@@ -1,7 +1,10 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Draft } from './webref.js';
 
-type Facts = Pick<Draft, 'initial' | 'aliasOf' | 'longhands' | 'resetLonghands' | 'reserved' | 'operand' | 'forgiving'>;
+type Facts = Pick<
+  Draft,
+  'initial' | 'aliasOf' | 'longhands' | 'resetLonghands' | 'reserved' | 'operand' | 'forgiving' | 'unshipped'
+>;
 
 /** A change to @webref/css. A fact that is given as `undefined` is taken away. */
 export interface Patch extends Facts {

@@ -3,7 +3,7 @@ import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from '
 import { createRequire } from 'node:module';
 import { compile } from './compile.js';
 import { patches } from './patches/index.js';
-import { tablesModule } from './tables-module.js';
+import { propertyNamesModule, tablesModule } from './tables-module.js';
 import type { Webref } from './webref.js';
 
 const require = createRequire(import.meta.url);
@@ -20,6 +20,7 @@ function install(): void {
   mkdirSync(folder, { recursive: true });
   writeFileSync(draft, header + tablesModule(definitions));
   renameSync(draft, file);
+  writeFileSync(new URL('property-names.d.ts', folder), propertyNamesModule(definitions));
 }
 
 try {

@@ -1,4 +1,4 @@
-import { walkTerms } from './terms.js';
+import { isProperty, walkTerms } from './terms.js';
 import type { Definition } from './terms.js';
 
 /** A JavaScript string literal in ASCII, which engines store at one byte a character. */
@@ -20,4 +20,9 @@ export function tablesModule(definitions: Map<string, Definition>): string {
     `export const definitions = new Map([\n${entries.join(',\n')}\n]);`,
     `export const functionNames = new Set(${JSON.stringify([...functionNames])});\n`,
   ].join('\n');
+}
+
+/** Types the accessors of `CSSStyleDeclaration`. */
+export function propertyNamesModule(definitions: Map<string, Definition>): string {
+  return `export type PropertyName =\n  | ${[...definitions.keys()].filter(isProperty).map(literal).join('\n  | ')};\n`;
 }

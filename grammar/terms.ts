@@ -104,6 +104,8 @@ export interface Definition {
   operand?: OperandType;
   /** A list from which browsers drop the items that they cannot read, and keep the rest. */
   forgiving?: true;
+  /** A shorthand that no engine has, and that longhands are therefore never folded into. */
+  unshipped?: true;
 }
 
 export const isProperty = (key: string): boolean => !key.startsWith('<') && !key.startsWith('@');

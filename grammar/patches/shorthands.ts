@@ -4,6 +4,17 @@ import type { Patch } from '../apply-patches.js';
 const namesLonghands = 'The same grammar, with each part under the name of its longhand.';
 const asShipped = 'These are the longhands that engines give it.';
 
+const animationLonghands = [
+  'duration',
+  'timing-function',
+  'delay',
+  'iteration-count',
+  'direction',
+  'fill-mode',
+  'play-state',
+  'name',
+].map((name) => `animation-${name}`);
+
 const backgroundLayer = [
   "<'background-image'>",
   "<'background-position'> [ / <'background-size'> ]?",
@@ -36,35 +47,13 @@ export const shorthandPatches: Patch[] = [
   },
   {
     of: 'animation',
-    longhands: [
-      'duration',
-      'timing-function',
-      'delay',
-      'iteration-count',
-      'direction',
-      'fill-mode',
-      'play-state',
-      'name',
-      'timeline',
-    ].map((name) => `animation-${name}`),
-    resetLonghands: ['animation-range'],
+    longhands: animationLonghands,
+    resetLonghands: ['animation-timeline', 'animation-range'],
     reason: asShipped,
   },
   {
     of: '<single-animation>',
-    syntax: [
-      'duration',
-      'timing-function',
-      'delay',
-      'iteration-count',
-      'direction',
-      'fill-mode',
-      'play-state',
-      'name',
-      'timeline',
-    ]
-      .map((name) => `<'animation-${name}'>`)
-      .join(' || '),
+    syntax: [...animationLonghands, 'animation-timeline'].map((name) => `<'${name}'>`).join(' || '),
     reason: namesLonghands,
   },
   {
@@ -111,4 +100,42 @@ export const shorthandPatches: Patch[] = [
   { of: 'page-break-before', longhands: ['break-before'], reason: 'Prose makes it a legacy shorthand.' },
   { of: 'page-break-after', longhands: ['break-after'], reason: 'Prose makes it a legacy shorthand.' },
   { of: 'page-break-inside', longhands: ['break-inside'], reason: 'Prose makes it a legacy shorthand.' },
+  {
+    of: [
+      ...['top', 'right', 'bottom', 'left', 'block-start', 'block-end', 'inline-start', 'inline-end'].flatMap(
+        (side) => [`border-${side}-radius`, `corner-${side}`],
+      ),
+      ...[
+        'top-left',
+        'top-right',
+        'bottom-left',
+        'bottom-right',
+        'start-start',
+        'start-end',
+        'end-start',
+        'end-end',
+      ].map((corner) => `corner-${corner}`),
+      ...[
+        'border-clip',
+        'border-block-clip',
+        'border-inline-clip',
+        'overflow-clip-margin-block',
+        'overflow-clip-margin-inline',
+      ],
+      ...[
+        'block-step',
+        'caret',
+        'corner',
+        'cue',
+        'max-size',
+        'min-size',
+        'pause',
+        'pointer-timeline',
+        'rest',
+        'timeline-trigger-range',
+      ],
+    ],
+    unshipped: true,
+    reason: 'Only a draft has it.',
+  },
 ];

@@ -18,11 +18,21 @@ const durationBeforeDelay =
       shown.add(`${prefix}-duration`);
   };
 
+const animationLayer = parts({
+  slotOf: (longhand) => ({ longhand, production: longhand }),
+  whenEmpty: 'animation-name',
+  select: durationBeforeDelay('animation'),
+});
+
 export const animation: Family = {
-  ...layers(parts({ whenEmpty: 'animation-name', select: durationBeforeDelay('animation') })),
-  // No engine takes a timeline here, and Firefox reads `auto` as a name.
-  staysAsWritten: ({ items }) =>
-    items.some((layer) => layer.find('animation-timeline') ?? isOnly(layer.slot('animation-duration'), 'auto')),
+  ...layers({
+    ...animationLayer,
+    // Only a draft has a timeline here. Engines reset it.
+    expand: (layer, shorthand) =>
+      layer.find('animation-timeline') ? undefined : animationLayer.expand(layer, shorthand),
+  }),
+  // Firefox reads `auto` as a name.
+  staysAsWritten: ({ items }) => items.some((layer) => isOnly(layer.slot('animation-duration'), 'auto')),
 };
 
 const transitionLayers = layers(parts({ select: durationBeforeDelay('transition') }));

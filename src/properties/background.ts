@@ -1,17 +1,18 @@
 /** `background`, `mask`, and the shorthands of their parts. */
-import type { Slot } from '../../grammar/terms.js';
+
 import { has, join, same, split } from '../values/lists.js';
 import { isLogical } from '../values/position.js';
 import { comma, isOnly, keyword, slash } from '../values/value.js';
 import type { Value } from '../values/value.js';
 import { initialValue } from './family.js';
-import type { Family, Shorthand } from './family.js';
+import type { Family } from './family.js';
 import { layers, parts } from './parts.js';
 
 /** One box sets both the origin and the clip. */
 function imageLayer(prefix: string): Family {
   const [origin, clip] = [`${prefix}-origin`, `${prefix}-clip`];
   return parts({
+    slotOf: (longhand) => ({ longhand, production: longhand, afterSlash: longhand === `${prefix}-size` || undefined }),
     infer(written) {
       const box = written.get(origin);
       if (box && !written.has(clip)) written.set(clip, box);
@@ -28,26 +29,17 @@ export const mask = layers(imageLayer('mask'));
 
 const backgroundLayers = layers(imageLayer('background'));
 
-function withSlots({ longhands }: Shorthand): Shorthand {
-  const slots = longhands.map((longhand): Slot => ({
-    longhand,
-    production: longhand,
-    afterSlash: longhand === 'background-size' || undefined,
-  }));
-  return { longhands, slots };
-}
-
 /** The colour, which is the last longhand, belongs to the last layer alone. */
 export const background: Family = {
   expand(production, shorthand) {
-    const longhands = backgroundLayers.expand(production, withSlots(shorthand));
+    const longhands = backgroundLayers.expand(production, shorthand);
     return longhands?.with(-1, longhands.at(-1)?.slice(-1) ?? []);
   },
   contract(longhands, shorthand) {
     const colors = split(longhands[0] ?? [])
       .map(() => initialValue('background-color'))
       .with(-1, longhands.at(-1) ?? []);
-    return backgroundLayers.contract(longhands.with(-1, join(colors, comma)), withSlots(shorthand));
+    return backgroundLayers.contract(longhands.with(-1, join(colors, comma)), shorthand);
   },
   // Engines differ on the origin that `border-area` implies.
   staysAsWritten: ({ items }) => items.some((layer) => has(layer.slot('background-clip') ?? [], 'border-area')),

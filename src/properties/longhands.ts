@@ -1,8 +1,8 @@
 /** The longhands, and their small types, whose canonical form is more than their grammar's order. */
-import { forEach, omitting, omittingUnlessAlone, rewriting } from '../canonical/rule.js';
+import { forEach, omitting, rewriting } from '../canonical/rule.js';
 import type { Rule, Rules } from '../canonical/rule.js';
 import { BrokenRule } from '../problems/problem.js';
-import { collapseSides, has, join, split, without } from '../values/lists.js';
+import { collapseSides, join, split, without } from '../values/lists.js';
 import { percentageAsNumber } from '../values/number.js';
 import { comma, implied, isOnly, isQuantity, isZero, keyword, numeric, slash, wordOf } from '../values/value.js';
 import type { Value } from '../values/value.js';
@@ -90,9 +90,9 @@ export const longhandRules: Rules = {
   ),
   'scroll-snap-type': omitting('proximity'),
   'text-emphasis-position': omitting('right'),
-  'text-emphasis-style': omittingUnlessAlone('filled'),
+
   'text-justify': spelling('distribute', 'inter-character'),
   'margin-trim': spelling('block-start block-end', 'block'),
-  'offset-rotate': rewriting((values) => (has(values, 'auto') && isZero(values[1]) ? values.slice(0, 1) : values)),
+
   'transition-property': rewriting(checkNoneIsAlone),
 };

@@ -1,5 +1,5 @@
 /** https://drafts.csswg.org/motion-1/#offset-shorthand */
-import { join, same } from '../values/lists.js';
+import { has, join, same } from '../values/lists.js';
 import { isZero, slash } from '../values/value.js';
 import { initialValue } from './family.js';
 import type { Family } from './family.js';
@@ -10,7 +10,10 @@ export const offset: Family = {
     const [path = [], distance = [], rotate = [], anchor = [], position = []] = values.map((value, index) =>
       same(value, initialValue(longhands[index] ?? '')) ? [] : value,
     );
-    const motion = [...(isZero(distance[0]) ? [] : distance), ...rotate];
+    const motion = [
+      ...(isZero(distance[0]) ? [] : distance),
+      ...(has(rotate, 'auto') && isZero(rotate[1]) ? [] : rotate),
+    ];
     const start = [...position, ...(motion.length > 0 ? (values[0] ?? []) : path), ...motion];
     return join([start.length > 0 ? start : initialValue('offset-position'), anchor], slash);
   },

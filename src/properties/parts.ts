@@ -15,6 +15,8 @@ import type { Family, Longhands, Shorthand } from './family.js';
 export type Parts = Map<string, Value[]>;
 
 export interface PartsOptions {
+  /** Each longhand's place, where the compiler cannot tell it from the grammar. */
+  slotOf?: (longhand: string, index: number) => Slot;
   /** The order to write them in, if it is not the grammar's. */
   order?: string[];
   /** The longhand to write when all are initial, if it is not the first. */
@@ -25,20 +27,22 @@ export interface PartsOptions {
   select?: (shown: Set<string>, parts: Parts) => void;
 }
 
-export function parts({ order, whenEmpty, infer, select }: PartsOptions = {}): Family {
+export function parts({ slotOf, order, whenEmpty, infer, select }: PartsOptions = {}): Family {
+  const slotsOf = ({ longhands, slots }: Shorthand): Slot[] => (slotOf ? longhands.map(slotOf) : slots);
   return {
-    expand(production: Production, { longhands, slots }: Shorthand): Longhands {
+    expand(production: Production, shorthand: Shorthand): Longhands {
       const written: Parts = new Map();
-      for (const slot of slots) {
+      for (const slot of slotsOf(shorthand)) {
         const values = production.slot(slot.production);
         if (values) written.set(slot.longhand, values);
       }
       infer?.(written);
-      return longhands.map((name) => written.get(name) ?? initialValue(name));
+      return shorthand.longhands.map((name) => written.get(name) ?? initialValue(name));
     },
 
-    contract(values: Longhands, { longhands, slots }: Shorthand): Value[] {
-      const all: Parts = new Map(longhands.map((name, index) => [name, values[index] ?? []]));
+    contract(values: Longhands, shorthand: Shorthand): Value[] {
+      const slots = slotsOf(shorthand);
+      const all: Parts = new Map(shorthand.longhands.map((name, index) => [name, values[index] ?? []]));
       const shown = new Set<string>();
       for (const [index, { longhand, required, afterSlash }] of slots.entries()) {
         if (!required && same(all.get(longhand), initialValue(longhand))) continue;

@@ -32,24 +32,19 @@ const listStyle = parts({
   },
 });
 
+const oneRule = parts({
+  slotOf: (longhand, index) => ({ longhand, production: ['<line-width>', '<line-style>'][index] ?? '<color>' }),
+});
+
 /** One rule is written as a border is. A list of rules stays as it matched. */
-function gapRule(): Family {
-  const withSlots = ({ longhands }: Shorthand): Shorthand => ({
-    longhands,
-    slots: ['<line-width>', '<line-style>', '<color>'].map((production, index) => ({
-      longhand: longhands[index] ?? '',
-      production,
-    })),
-  });
-  return {
-    expand(production, shorthand) {
-      const list = production.find('<gap-rule-list>');
-      const rule = list?.items.length === 1 ? list.find('<gap-rule>') : undefined;
-      return rule && plainFamilies.parts.expand(rule, withSlots(shorthand));
-    },
-    contract: (longhands, shorthand) => plainFamilies.parts.contract(longhands, withSlots(shorthand)),
-  };
-}
+const gapRule: Family = {
+  ...oneRule,
+  expand(production, shorthand) {
+    const list = production.find('<gap-rule-list>');
+    const rule = list?.items.length === 1 ? list.find('<gap-rule>') : undefined;
+    return rule && oneRule.expand(rule, shorthand);
+  },
+};
 
 const each = (names: string[], family: Family): Record<string, Family> =>
   Object.fromEntries(names.map((name) => [name, family]));
@@ -73,10 +68,11 @@ const ownFamilies = new Map<string, Family>(
     outline: parts({ order: ['outline-color', 'outline-style', 'outline-width'], whenEmpty: 'outline-style' }),
     'place-content': placeContent,
     'text-box': textBox,
+    'text-emphasis': parts({ select: (shown) => shown.add('text-emphasis-style') }),
     'white-space': whiteSpace,
     ...each(['place-items', 'place-self'], sides),
     ...each(['border-image', 'mask-border'], borderImage),
-    ...each(['column-rule', 'row-rule'], gapRule()),
+    ...each(['column-rule', 'row-rule'], gapRule),
     ...each(['grid-area', 'grid-row', 'grid-column'], gridLines),
     ...each(['page-break-before', 'page-break-after', 'page-break-inside'], pageBreak),
     ...each(rangeShorthands, range),

@@ -1,0 +1,52 @@
+/** From a declaration to the longhands that it sets. */
+import { isProperty } from '../../grammar/terms.js';
+import { Production } from '../canonical/production.js';
+import { judge } from '../judge.js';
+import { partsOf as partsOfMatch } from '../match/match.js';
+import { readOptions } from '../options.js';
+import { printCanonical } from '../print/canonical.js';
+import { initialValue } from '../properties/family.js';
+import { shorthandOf } from '../properties/shorthands.js';
+import { cssWideKeywords } from '../values/reserved-words.js';
+import type { Value } from '../values/value.js';
+import type { Specified } from './block.js';
+import { isCustom, leavesOf, partsOf } from './longhands.js';
+import { isAcceptedUnchecked, isTokenSequence } from './unchecked.js';
+
+export type Expansion = [longhand: string, specified: Specified][];
+
+/** CSSOM rounds to six decimals. */
+export const settings = readOptions({ precision: 6 });
+
+export const print = (values: Value[]): string => printCanonical(values, { precision: settings.precision });
+
+/** Nothing if a browser would ignore the declaration. */
+export function expand(property: string, value: string): Expansion | undefined {
+  const written = value.replace(/^[ \t\n\r\f]+|(?<![\\ \t\n\r\f])[ \t\n\r\f]+$/g, '');
+  if (isCustom(property)) return isTokenSequence(written) ? [[property, { text: written }]] : undefined;
+  const entry = isProperty(property) ? settings.grammar.find(property) : undefined;
+  if (!entry) return undefined;
+
+  const verdict = judge(entry, written, settings);
+  if (verdict.status !== 'valid') {
+    return verdict.status === 'skipped' && isAcceptedUnchecked(written, verdict.reason)
+      ? unspread(property, written)
+      : undefined;
+  }
+  const text = print(verdict.values);
+  if (cssWideKeywords.has(text)) return leavesOf(property).map((name) => [name, { text }]);
+
+  const shorthand = shorthandOf(property, entry.definition);
+  const production = new Production(verdict.match, partsOfMatch(verdict.match.body), { settings, source: written });
+  const longhands = shorthand?.family.expand(production, shorthand);
+  const parts =
+    longhands &&
+    partsOf(property)?.map((name, index) => (longhands[index] ? expand(name, print(longhands[index])) : reset(name)));
+  return parts?.every((part) => part !== undefined) ? parts.flat() : unspread(property, text);
+}
+
+const reset = (property: string): Expansion =>
+  leavesOf(property).map((name) => [name, { text: print(initialValue(name)) }]);
+
+const unspread = (property: string, text: string): Expansion =>
+  leavesOf(property).map((name) => [name, name === property ? { text } : { text, pendingFrom: property }]);

@@ -1,0 +1,26 @@
+/** Which values a browser takes, among those that no grammar can check. */
+import { LimitExceeded } from '../limits.js';
+import { findMalformedSubstitution } from '../problems/foreign.js';
+import type { SkipReason } from '../problems/foreign.js';
+import { isDelimiter, parseComponents, walkComponents } from '../syntax/component-values.js';
+
+/** https://drafts.csswg.org/css-syntax-3/#typedef-declaration-value */
+export function isTokenSequence(value: string): boolean {
+  try {
+    const { components } = parseComponents(value);
+    return (
+      !components.some((component) => isDelimiter(component, ';') || isDelimiter(component, '!')) &&
+      ![...walkComponents(components)].some(({ kind }) => kind === 'bad') &&
+      !findMalformedSubstitution(components)
+    );
+  } catch (error) {
+    if (error instanceof LimitExceeded) return false;
+    throw error;
+  }
+}
+
+/** Every engine takes `-webkit-` words, such as `-webkit-box`. Those of other vendors are mostly gone. */
+export function isAcceptedUnchecked(value: string, reason: SkipReason): boolean {
+  const isWebkit = reason === 'vendor-prefix' && /(^|[^\w-])-webkit-/i.test(value);
+  return (reason === 'substitution' || isWebkit) && isTokenSequence(value);
+}

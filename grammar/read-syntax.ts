@@ -50,7 +50,7 @@ function readNode(node: DSNode): Term {
   }
 }
 
-function literalText(node: DSNode): string | undefined {
+export function literalText(node: DSNode): string | undefined {
   if (node.type === 'String') return node.value.slice(1, -1);
   return node.type === 'Token' ? node.value : undefined;
 }
@@ -95,7 +95,7 @@ function readSequence(nodes: DSNode[]): Term[] {
 }
 
 /** Takes nodes up to and including the one that closes, on which css-tree hangs any multiplier. */
-function takeContents(nodes: DSNode[], opener: string, closer: string): DSNode[] {
+export function takeContents(nodes: DSNode[], opener: string, closer: string): DSNode[] {
   let depth = 1;
   const end = nodes.findIndex((node) => {
     const text = node.type === 'Function' ? '(' : literalText(node.type === 'Multiplier' ? node.term : node);

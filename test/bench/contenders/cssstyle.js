@@ -1,0 +1,4 @@
+import { CSSStyleDeclaration } from 'cssstyle';
+import { styleCheckingPlugin } from './checking-plugin.js';
+
+export default styleCheckingPlugin(new CSSStyleDeclaration());

@@ -1,0 +1,3 @@
+import stylelint from 'stylelint';
+
+export default stylelint({ config: { rules: { 'declaration-property-value-no-unknown': true } } });

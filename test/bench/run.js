@@ -1,0 +1,27 @@
+/** `npm run bench`: measures us and the peers side by side, and says which targets are met. */
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { readFlags } from './flags.js';
+import { installPeers } from './install.js';
+import { measures } from './measures/index.js';
+import { printHeading, printMachine, printTargets } from './report.js';
+import { defaultStylesheets, unpackStylesheets } from './stylesheets.js';
+
+const { files, only, ...flags } = readFlags(Object.keys(measures));
+installPeers();
+
+const folder = mkdtempSync(join(tmpdir(), 'canonical-values-bench-'));
+process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
+
+const stylesheets = unpackStylesheets(files.length > 0 ? files : defaultStylesheets, folder);
+const setup = { ...flags, stylesheets, folder };
+printMachine(setup);
+
+const targets = [];
+for (const name of only) {
+  printHeading(name);
+  targets.push(...(await measures[name](setup)));
+}
+printHeading('targets');
+printTargets(targets);

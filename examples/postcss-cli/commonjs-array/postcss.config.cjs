@@ -1,0 +1,5 @@
+const canonicalValues = require('postcss-canonical-values');
+
+module.exports = {
+  plugins: [canonicalValues({ strictness: 'remove' })],
+};

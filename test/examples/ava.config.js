@@ -1,0 +1,1 @@
+export default { files: ['test/examples/*.check.js'], timeout: '3m' };

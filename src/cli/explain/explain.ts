@@ -1,0 +1,71 @@
+/** `explain border` and `explain 'flex: 1'`. */
+import { outcomeOf } from '../../canonicalize.js';
+import { judge } from '../../judge.js';
+import type { Entry } from '../../match/grammar.js';
+import { readOptions } from '../../options.js';
+import type { Settings } from '../../options.js';
+import { nearestWord } from '../../problems/nearest-word.js';
+import { exitCodes, Refusal } from '../refusal.js';
+import type { ExplainCommand } from '../usage/command.js';
+import { matchedTerms } from './matched-terms.js';
+
+type Row = [label: string, text: string | undefined];
+
+export function explain({ subject, options }: ExplainCommand): number {
+  if (subject === '') throw new Refusal("explain takes a name or a declaration: explain border, explain 'flex: 1'.");
+  const settings = readOptions(options, ['strictness']);
+  const [head = '', ...tail] = subject.split(':');
+  const name = head.trim();
+  const value = tail
+    .join(':')
+    .replace(/(!\s*important\s*)?;?$/i, '')
+    .trim();
+  return tail.length > 0 ? explainDeclaration(name, value, settings) : explainName(name, settings);
+}
+
+function print(title: string, rows: Row[]): void {
+  const lines = rows.flatMap(([label, text]) =>
+    text ? text.split('\n').map((line, index) => `  ${(index === 0 ? label : '').padEnd(11)}${line}`) : [],
+  );
+  console.log([title, ...lines].join('\n'));
+}
+
+/** The name is that of a property, a `<type>`, a `function()` or an `@at-rule descriptor`. */
+function explainName(name: string, { grammar }: Settings): number {
+  const key = [name, name.toLowerCase(), `<${name}>`].find((candidate) => grammar.definitionOf(candidate));
+  if (key === undefined) {
+    const nearest = nearestWord(name.toLowerCase(), grammar.keys());
+    throw new Refusal(`No grammar is known for "${name}".${nearest ? ` Did you mean "${nearest}"?` : ''}`);
+  }
+  const aliasOf = grammar.definitionOf(key)?.aliasOf;
+  const { syntax, initial, longhands, resetLonghands, link } = grammar.definitionOf(aliasOf ?? key) ?? {};
+  print(key, [
+    ['Alias of', aliasOf],
+    ['Grammar', syntax],
+    ['Initial', initial ?? (longhands && 'see the longhands')],
+    ['Longhands', longhands?.join(', ')],
+    ['Resets', resetLonghands?.join(', ')],
+    ['Link', link],
+  ]);
+  return exitCodes.success;
+}
+
+function explainDeclaration(name: string, value: string, settings: Settings): number {
+  const [, atRule, property = name] = /^@(\S+)\s+(.+)$/.exec(name.toLowerCase()) ?? [];
+  const outcome = outcomeOf(property, value, settings, atRule);
+  const entry = settings.grammar.find(atRule ? `@${atRule} ${property}` : property.toLowerCase());
+  print(`${name}: ${value}`, [
+    ['Grammar', entry?.definition.syntax],
+    ['Matched', entry && outcome.status === 'valid' ? matchOf(entry, value, settings) : undefined],
+    ['Result', outcome.status === 'valid' ? `${property}: ${outcome.value}` : undefined],
+    ['Skipped', outcome.status === 'skipped' ? outcome.reason : undefined],
+    ['Problem', 'problem' in outcome ? `${outcome.problem.message} (${outcome.problem.code})` : undefined],
+    ['Link', entry?.definition.link],
+  ]);
+  return 'problem' in outcome ? exitCodes.problems : exitCodes.success;
+}
+
+function matchOf(entry: Entry, value: string, settings: Settings): string | undefined {
+  const verdict = judge(entry, value, { ...settings, output: 'source' });
+  return verdict.status === 'valid' ? matchedTerms(verdict.match, value) : undefined;
+}

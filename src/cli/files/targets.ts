@@ -1,0 +1,42 @@
+/** Which file each input is written to. */
+import { existsSync } from 'node:fs';
+import { join, resolve, sep } from 'node:path';
+import { Refusal } from '../refusal.js';
+import type { Destination } from '../usage/command.js';
+import { isFolder, placeOf } from './inputs.js';
+import type { Input } from './inputs.js';
+
+export interface Job {
+  input: Input;
+  target?: string;
+}
+
+export function planJobs(inputs: Input[], destination: Destination): Job[] {
+  if (destination.kind === 'in-place') return inputs.map((input) => ({ input, target: input.path }));
+  if (destination.kind !== 'path') return inputs.map((input) => ({ input }));
+  const { path } = destination;
+  const looksLikeFile = existsSync(path) ? !isFolder(path) : /\.css$/i.test(path);
+  if (looksLikeFile && inputs.length > 1)
+    throw new Refusal(`There are ${String(inputs.length)} inputs, so -o must name a folder, not the file ${path}.`);
+  const isOneNamedInput = inputs.length === 1 && inputs[0]?.base === undefined;
+  const isFile = looksLikeFile || (isOneNamedInput && !isFolder(path) && !/[\\/]$/.test(path));
+  return isFile ? inputs.map((input) => ({ input, target: path })) : intoFolder(inputs, path);
+}
+
+const isInside = (path: string, folder: string): boolean => resolve(path).startsWith(resolve(folder) + sep);
+
+function intoFolder(inputs: Input[], folder: string): Job[] {
+  const isEarlierOutput = ({ path = '', base }: Input): boolean =>
+    base !== undefined && isInside(folder, base) && isInside(path, folder);
+  const sources = inputs.filter((input) => !isEarlierOutput(input));
+  const owners = new Map(sources.map((input) => [resolve(input.name), input]));
+  return sources.map((input) => {
+    if (input.failure) return { input };
+    if (input.path === undefined) throw new Refusal('Standard input has no name, so -o must name a file.');
+    const target = join(folder, placeOf(input.path, input.base));
+    const owner = owners.get(resolve(target)) ?? input;
+    if (owner !== input) throw new Refusal(`${input.name} and ${owner.name} would both end up as ${target}.`);
+    owners.set(resolve(target), input);
+    return { input, target };
+  });
+}

@@ -1,0 +1,34 @@
+/** The local steps of minifying. No rule is merged, split or moved. */
+import { BadString, tokenize } from 'css-tree/tokenizer';
+import type { AtRule, Plugin, Root, Rule } from 'postcss';
+import { withoutDuplicates, withoutEmptyRules, withoutRemarks } from './dead-nodes.js';
+import { tightenEnd, tightenNode } from './white-space.js';
+
+export const minify: Plugin = {
+  postcssPlugin: 'canonical-values-minify',
+  OnceExit(root) {
+    rejectBrokenStrings(root);
+    minifyBlock(root);
+  },
+};
+
+function minifyBlock(block: Root | Rule | AtRule): void {
+  if (!block.nodes) return;
+  for (const node of block.nodes) {
+    tightenNode(node);
+    if (node.type === 'rule' || node.type === 'atrule') minifyBlock(node);
+  }
+  block.nodes = withoutDuplicates(withoutEmptyRules(withoutRemarks(block.nodes), block));
+  tightenEnd(block);
+}
+
+/** PostCSS lets a string run over a line end. A browser ends it there, so joining lines would change what it reads. */
+function rejectBrokenStrings({ source }: Root): void {
+  if (!source) return;
+  const { input } = source;
+  tokenize(input.css, (type, start) => {
+    if (type !== BadString) return;
+    const { line = 1, col = 1 } = input.fromOffset(start) ?? {};
+    throw input.error('This string is not closed on its line, so the file cannot be minified safely', line, col);
+  });
+}

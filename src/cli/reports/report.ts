@@ -1,0 +1,59 @@
+/** What the command has to say about a file, in any format. */
+import type { CssSyntaxError, Warning } from 'postcss';
+import type { Problem } from '../../problems/problem.js';
+import { Refusal } from '../refusal.js';
+
+/** Lines and columns count from 1, and the end is exclusive. A report on a whole file has none. */
+export interface Place {
+  line?: number;
+  column?: number;
+  endLine?: number;
+  endColumn?: number;
+}
+
+export interface Report extends Place {
+  severity: 'error' | 'warning';
+  code: string;
+  message: string;
+  property?: string;
+  value?: string;
+  status?: string;
+  suggestion?: string;
+  link?: string;
+  removed?: boolean;
+}
+
+export interface FileResult {
+  file: string;
+  source: string;
+  reports: Report[];
+  written: boolean;
+  /** It could not be read, parsed or written. */
+  failed: boolean;
+  bytes?: Sizes;
+}
+
+export interface Sizes {
+  before: number;
+  after: number;
+}
+
+export const isError = ({ severity }: Report): boolean => severity === 'error';
+
+const placeOf = ({ line, column, endLine, endColumn }: Place): Place => ({ line, column, endLine, endColumn });
+
+type PluginWarning = Warning & Pick<Report, 'property' | 'value' | 'status' | 'removed'> & { problem?: Problem };
+
+export function reportOfWarning(warning: PluginWarning, severity: Report['severity']): Report {
+  const { problem, property, value, status, removed } = warning;
+  if (!problem) return { severity: 'warning', code: 'not-inlined', message: warning.text, ...placeOf(warning) };
+  const { code, suggestion, link } = problem;
+  const message = problem.message + (removed ? ' It was removed.' : '');
+  return { severity, code, message, ...placeOf(warning), property, value, status, suggestion, link, removed };
+}
+
+export function reportOfFailure(error: Refusal | CssSyntaxError): Report {
+  if (error instanceof Refusal) return { severity: 'error', code: 'file-error', message: error.message };
+  // With a source map, the error's own place is in the file that this one was made from.
+  return { severity: 'error', code: 'syntax-error', message: `${error.reason}.`, ...placeOf(error.input ?? error) };
+}

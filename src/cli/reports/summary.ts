@@ -1,0 +1,47 @@
+import { isError } from './report.js';
+import type { FileResult, Sizes } from './report.js';
+import { NOT_CANONICAL } from './rewrites.js';
+
+const number = (amount: number): string => String(amount).replace(/\B(?=(\d{3})+$)/g, ',');
+const count = (amount: number, noun: string): string => `${number(amount)} ${noun}${amount === 1 ? '' : 's'}`;
+
+export const wordSizes = ({ before, after }: Sizes): string =>
+  `${number(before)} -> ${count(after, 'byte')}${before > 0 ? ` (${((100 * after) / before).toFixed(1)}%)` : ''}`;
+
+/** The closing count. */
+export class Summary {
+  files = 0;
+  written = 0;
+  failed = 0;
+  errors = 0;
+  problems = 0;
+  removed = 0;
+  notCanonical = 0;
+  bytes: Sizes | undefined;
+
+  add({ reports, written, failed, bytes }: FileResult): void {
+    const notCanonical = reports.filter(({ code }) => code === NOT_CANONICAL).length;
+    this.files++;
+    this.written += Number(written);
+    this.failed += Number(failed);
+    this.errors += reports.filter(isError).length;
+    this.problems += reports.length - notCanonical - Number(failed);
+    this.removed += failed ? 0 : reports.filter(({ removed }) => removed).length;
+    this.notCanonical += notCanonical;
+    if (!bytes) return;
+    const { before = 0, after = 0 } = this.bytes ?? {};
+    this.bytes = { before: before + bytes.before, after: after + bytes.after };
+  }
+
+  toString(): string {
+    const parts = [
+      this.failed < this.files && (this.problems > 0 ? count(this.problems, 'problem') : 'no problems'),
+      this.removed > 0 && `${count(this.removed, 'declaration')} removed`,
+      this.notCanonical > 0 && `${count(this.notCanonical, 'value')} to rewrite`,
+      this.written > 0 && `${number(this.written)} written`,
+      this.failed > 0 && `${number(this.failed)} failed`,
+      this.files > 1 && this.bytes && wordSizes(this.bytes),
+    ];
+    return `${count(this.files, 'file')}: ${parts.filter(Boolean).join(', ') || 'nothing to do'}.`;
+  }
+}

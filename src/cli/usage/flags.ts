@@ -1,0 +1,58 @@
+import { parseArgs } from 'node:util';
+import { nearestWord } from '../../problems/nearest-word.js';
+import { causeOf, Refusal } from '../refusal.js';
+
+const options = {
+  out: { type: 'string', short: 'o' },
+  write: { type: 'boolean', short: 'w' },
+  check: { type: 'boolean' },
+  map: { type: 'boolean' },
+  'inline-map': { type: 'boolean' },
+  minify: { type: 'boolean' },
+  'inline-images': { type: 'boolean' },
+  'max-size': { type: 'string' },
+  root: { type: 'string' },
+  format: { type: 'string' },
+  config: { type: 'string' },
+  'no-config': { type: 'boolean' },
+  help: { type: 'boolean', short: 'h' },
+  version: { type: 'boolean', short: 'v' },
+  strictness: { type: 'string' },
+  output: { type: 'string' },
+  colors: { type: 'string' },
+  lengths: { type: 'string' },
+  math: { type: 'string' },
+  precision: { type: 'string' },
+  'ignore-properties': { type: 'string', multiple: true },
+  'ignore-values': { type: 'string', multiple: true },
+  'properties-syntax': { type: 'string', multiple: true },
+  'types-syntax': { type: 'string', multiple: true },
+  'descriptors-syntax': { type: 'string', multiple: true },
+  units: { type: 'string', multiple: true },
+} as const;
+
+export type Flags = ReturnType<typeof parseArgs<{ options: typeof options }>>['values'];
+
+export function readFlags(args: string[]): { flags: Flags; operands: string[] } {
+  rejectUnknownFlags(args);
+  try {
+    const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
+    return { flags: values, operands: positionals };
+  } catch (error) {
+    throw new Refusal(causeOf(error));
+  }
+}
+
+function rejectUnknownFlags(args: string[]): void {
+  for (const token of parseArgs({ args, options, strict: false, tokens: true }).tokens) {
+    if (token.kind !== 'option' || Object.hasOwn(options, token.name)) continue;
+    const nearest = nearestWord(token.name, Object.keys(options));
+    throw new Refusal(`Unknown flag ${token.rawName}. ${nearest ? `Did you mean --${nearest}?` : 'See --help.'}`);
+  }
+}
+
+export function wholeNumber(flag: string, text: string | undefined): number | undefined {
+  if (text === undefined) return undefined;
+  if (!/^\d+$/.test(text)) throw new Refusal(`--${flag} takes a whole number, not "${text}".`);
+  return Number(text);
+}

@@ -1,0 +1,56 @@
+import { createRequire } from 'node:module';
+
+export function version(): string {
+  const manifest = createRequire(import.meta.url)('postcss-canonical-values/package.json') as { version: string };
+  return manifest.version;
+}
+
+export const help = `Writes every CSS value as a browser would, and reports those that it would drop.
+
+Usage
+  canonical-values [flags] [file | folder | glob | -]...
+  canonical-values explain border
+  canonical-values explain 'flex: 1'
+
+With no file, it reads standard input. CSS goes to standard output, and reports
+to standard error.
+
+Output
+  -o, --out <path>          Write to a file, or to a folder for several inputs
+  -w, --write               Rewrite the files in place
+      --check               Write nothing; fail on a problem or a value to rewrite
+      --map                 Write a source map beside the output
+      --inline-map          Put the source map inside the output
+      --minify              Write the shortest values, and drop what has no effect
+      --inline-images       Replace the URLs of small images with data URLs
+      --max-size <bytes>    The largest image to inline (102400)
+      --root <folder>       Read no image outside it (the working folder)
+      --format <name>       Reports as text, json or github
+
+Options of the plugin (the default comes first)
+      --strictness <level>  report, remove, error or off
+      --output <spelling>   canonical, shortest or source
+      --colors <mode>       cssom, rgb or keep
+      --lengths <mode>      cssom, px or keep
+      --math <mode>         simplify or keep
+      --precision <n>       Round numbers to n decimals
+
+  These can be repeated:
+      --ignore-properties <name,name | /pattern/>
+      --ignore-values <value | /pattern/>
+      --properties-syntax <property=syntax>
+      --types-syntax <type=syntax>
+      --descriptors-syntax <at-rule.descriptor=syntax>
+      --units <dimension=unit,unit>
+
+General
+      --config <file>       Read options from this file, and not from
+                            canonical-values.config.{js,mjs,cjs,json}
+      --no-config           Read no config file
+  -h, --help                Show this text
+  -v, --version             Show the version
+
+Exit codes
+  0  Done
+  1  --check or --strictness error found something
+  2  Wrong usage, or a file could not be read, parsed or written`;

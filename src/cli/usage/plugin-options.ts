@@ -1,0 +1,80 @@
+/** The plugin's options, from the config file and the flags. */
+import { checkChoice } from '../../option-checks.js';
+import { readOptions } from '../../options.js';
+import type { Options } from '../../plugin/index.js';
+import { strictnesses } from '../../plugin/report.js';
+import { causeOf, Refusal } from '../refusal.js';
+import { findConfig, loadConfig } from './config.js';
+import { wholeNumber } from './flags.js';
+import type { Flags } from './flags.js';
+
+export async function readPluginOptions(flags: Flags): Promise<Options> {
+  const file = flags.config ?? (flags['no-config'] ? undefined : findConfig(process.cwd()));
+  const configured = file === undefined ? {} : checked(await loadConfig(file), `${file}: `);
+  const flagged = Object.entries(optionsOf(flags)).filter(([, value]) => value !== undefined);
+  return checked({ ...configured, ...Object.fromEntries(flagged) });
+}
+
+function checked(candidate: unknown, origin = ''): Options {
+  const options = candidate as Options;
+  try {
+    readOptions(options, ['strictness']);
+    checkChoice('strictness', options.strictness, strictnesses);
+    return options;
+  } catch (error) {
+    throw new Refusal(origin + causeOf(error));
+  }
+}
+
+function optionsOf(flags: Flags): Record<keyof Options, unknown> {
+  if (flags.output?.endsWith('.css'))
+    throw new Refusal(`--output chooses the spelling of values. To name a file, use -o ${flags.output}.`);
+  const pairs = (flag: 'properties-syntax' | 'types-syntax' | 'descriptors-syntax' | 'units'): Pair[] | undefined =>
+    flags[flag]?.map((text) => splitPair(flag, text, '='));
+  return {
+    strictness: flags.strictness,
+    output: flags.output ?? (flags.minify ? 'shortest' : undefined),
+    colors: flags.colors,
+    lengths: flags.lengths,
+    math: flags.math,
+    precision: wholeNumber('precision', flags.precision),
+    ignoreProperties: flags['ignore-properties']?.flatMap((text) => (text.startsWith('/') ? text : text.split(','))),
+    ignoreValues: flags['ignore-values'],
+    propertiesSyntax: recordOf(pairs('properties-syntax')),
+    typesSyntax: recordOf(pairs('types-syntax')),
+    descriptorsSyntax: descriptorsOf(pairs('descriptors-syntax')),
+    units: unitsOf(pairs('units')),
+  };
+}
+
+type Pair = [name: string, value: string];
+
+const examples = {
+  'properties-syntax': "'float=| top-corner'",
+  'types-syntax': "'color=| brand'",
+  'descriptors-syntax': "'font-face.font-display=| eager'",
+  units: 'length=rpx,upx',
+};
+
+function splitPair(flag: keyof typeof examples, text: string, separator: string): Pair {
+  const at = text.indexOf(separator);
+  if (at < 1) throw new Refusal(`--${flag} takes the form ${examples[flag]}, not "${text}".`);
+  return [text.slice(0, at).trim(), text.slice(at + 1).trim()];
+}
+
+const recordOf = (pairs: Pair[] | undefined): object | undefined => pairs && Object.fromEntries(pairs);
+
+function descriptorsOf(pairs: Pair[] | undefined): object | undefined {
+  const rules = new Map<string, object>();
+  for (const [name, syntax] of pairs ?? []) {
+    const [rule, descriptor] = splitPair('descriptors-syntax', name, '.');
+    rules.set(rule, { ...rules.get(rule), [descriptor]: syntax });
+  }
+  return pairs && Object.fromEntries(rules);
+}
+
+function unitsOf(pairs: Pair[] | undefined): object | undefined {
+  const units = new Map<string, string[]>();
+  for (const [dimension, list] of pairs ?? []) units.set(dimension, list.split(',').concat(units.get(dimension) ?? []));
+  return pairs && Object.fromEntries(units);
+}

@@ -1,0 +1,54 @@
+import stylelint from 'stylelint';
+import type { Plugin, PostcssResult, Rule } from 'stylelint';
+import type { Settings, ValueOptions } from '../options.js';
+import { writtenValue } from '../plugin/declarations.js';
+import { lint } from './lint.js';
+import type { Complaint } from './lint.js';
+import { readSettings } from './settings.js';
+
+const ruleName = 'canonical-values/check';
+
+function settingsOrWarning(options: ValueOptions, result: PostcssResult): Settings | undefined {
+  try {
+    return readSettings(options, result.stylelint.config ?? {});
+  } catch (error) {
+    if (!(error instanceof TypeError)) throw error;
+    // What stylelint's validateOptions() does, but with a message that names the cause.
+    result.warn(`Invalid option for rule "${ruleName}": ${error.message}`, { stylelintType: 'invalidOption' });
+    result.stylelint.stylelintError = true;
+    return undefined;
+  }
+}
+
+function report({ declaration, message, start, end, fixedValue }: Complaint, result: PostcssResult): void {
+  const { prop, raws } = declaration;
+  const valueIndex = prop.length + (raws.between?.length ?? 0);
+  stylelint.utils.report({
+    ruleName,
+    result,
+    node: declaration,
+    // In a string, stylelint would take the "%s" of "5%s" for a placeholder.
+    message: () => message,
+    messageArgs: [prop, writtenValue(declaration).slice(start, end)],
+    ...(start < end && { index: valueIndex + start, endIndex: valueIndex + end }),
+    ...(fixedValue !== undefined && {
+      fix: { node: declaration, apply: () => void declaration.assign({ value: fixedValue }) },
+    }),
+  });
+}
+
+const rule: Rule<unknown, ValueOptions | undefined> = (primary, options) => (root, result) => {
+  if (!stylelint.utils.validateOptions(result, ruleName, { actual: primary, possible: [true] })) return;
+  const settings = settingsOrWarning(options ?? {}, result);
+  if (!settings) return;
+  for (const complaint of lint(root, settings, result.stylelint.config ?? {})) report(complaint, result);
+};
+rule.ruleName = ruleName;
+rule.messages = {};
+// The package carries its docs, beside dist/.
+rule.meta = { url: new URL('../docs/stylelint.md', import.meta.url).href, fixable: true };
+
+/** A stylelint plugin with one rule, `canonical-values/check`. */
+const plugin: Plugin = stylelint.createPlugin(ruleName, rule);
+
+export { plugin as default, plugin as 'module.exports' };

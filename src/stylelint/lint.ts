@@ -1,0 +1,49 @@
+/** What there is to say about a stylesheet. Nothing is changed: stylelint decides which fixes apply. */
+import type { Declaration, Root } from 'postcss';
+import type { Config } from 'stylelint';
+import type { Settings } from '../options.js';
+import { writtenValue } from '../plugin/declarations.js';
+import { OutcomeCache } from '../plugin/outcome-cache.js';
+import { StylesheetCheck } from '../plugin/stylesheet-check.js';
+import type { Problem, Range } from '../problems/problem.js';
+
+/** A message is one short line, even for a data URL. */
+const MAX_QUOTE_LENGTH = 100;
+
+/** The range is in the value. */
+export interface Complaint extends Range {
+  declaration: Declaration;
+  message: string;
+  fixedValue?: string;
+}
+
+export function lint(root: Root, settings: Settings, { customSyntax }: Config): Complaint[] {
+  // Stylelint always passes PostCSS a syntax, so only its configuration tells Sass from plain CSS.
+  const check = new StylesheetCheck(new OutcomeCache(settings), root, { syntax: customSyntax ? {} : undefined });
+  const complaints: Complaint[] = [];
+  root.walkDecls((declaration) => {
+    const outcome = check.outcomeOf(declaration);
+    if (!outcome || outcome.status === 'skipped') return;
+    if (outcome.status === 'valid') complaints.push(...aboutSpelling(declaration, outcome.value));
+    // Names are left to property-no-unknown and at-rule-descriptor-no-unknown.
+    else if (outcome.problem.code !== 'unknown-property') complaints.push(aboutProblem(declaration, outcome.problem));
+  });
+  // As nothing went through `rewrite`, these are only the values that contradict an `@property` rule.
+  return [...complaints, ...check.findings().map(({ declaration, problem }) => aboutProblem(declaration, problem))];
+}
+
+const aboutProblem = (declaration: Declaration, { message, start, end }: Problem): Complaint => ({
+  declaration,
+  message,
+  start,
+  end,
+});
+
+function aboutSpelling(declaration: Declaration, fixedValue: string): Complaint[] {
+  const value = writtenValue(declaration);
+  // PostCSS drops the space that ends an escape from the end of a value.
+  if (fixedValue === value || fixedValue === `${value} `) return [];
+  const isBrief = fixedValue.length <= MAX_QUOTE_LENGTH;
+  const message = `Expected the value of "${declaration.prop}" to be ${isBrief ? `"${fixedValue}"` : 'respelled'}.`;
+  return [{ declaration, message, start: 0, end: value.length, fixedValue }];
+}

@@ -3,7 +3,7 @@ import { applyPatches } from './apply-patches.js';
 import type { Patch } from './apply-patches.js';
 import { familyOf } from './families.js';
 import { readSyntax } from './read-syntax.js';
-import { walkTerms } from './terms.js';
+import { toleratedKey, walkTerms } from './terms.js';
 import type { Definition } from './terms.js';
 import { readWebref } from './webref.js';
 import type { Draft, Webref } from './webref.js';
@@ -12,7 +12,11 @@ import type { Draft, Webref } from './webref.js';
 export function compile(webref: Webref, patches: Patch[]): Map<string, Definition> {
   const drafts = readWebref(webref);
   applyPatches(drafts, patches);
-  for (const key of drafts.keys()) if (!key.startsWith('<')) readWithReferences(key, drafts, []);
+  for (const key of drafts.keys()) {
+    if (key.startsWith('<')) continue;
+    readWithReferences(key, drafts, []);
+    if (drafts.has(toleratedKey(key))) readWithReferences(toleratedKey(key), drafts, []);
+  }
 
   const analyzer = new Analyzer((key) => drafts.get(key));
   for (const { term } of drafts.values()) if (term) analyzer.analyze(term);

@@ -1,5 +1,5 @@
 /** Tells from the shape of a shorthand's grammar how it spreads over its longhands. */
-import { childTerms, referredTerm } from './terms.js';
+import { childTerms, referredTerm, walkTerms } from './terms.js';
 import type { Definition, Slot, Term } from './terms.js';
 
 type Definitions = ReadonlyMap<string, Definition>;
@@ -32,7 +32,9 @@ export function familyOf(
 /** `A B?`, where both take the same values. */
 function isPair(term: Term, longhands: string[], definitions: Definitions): boolean {
   const [first, second] = longhands.map((name) => definitions.get(name)?.syntax);
-  return term.kind === 'sequence' && term.terms.length === 2 && longhands.length === 2 && first === second;
+  const isTwoParts =
+    term.kind === 'sequence' && term.terms.length === 2 && ![...walkTerms(term)].some(({ kind }) => kind === 'literal');
+  return isTwoParts && longhands.length === 2 && first === second;
 }
 
 /** Each longhand's place, in grammar order, if the grammar holds nothing but its longhands and slashes. */

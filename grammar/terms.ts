@@ -108,6 +108,9 @@ export interface Definition {
   unshipped?: true;
 }
 
+/** The key of what an engine takes for a property against its grammar. */
+export const toleratedKey = (property: string): string => `<tolerated ${property}>`;
+
 export const isProperty = (key: string): boolean => !key.startsWith('<') && !key.startsWith('@');
 
 /**

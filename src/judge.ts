@@ -1,5 +1,5 @@
 /** The engine: from a value's text to its canonical values, or to the reason that it has none. */
-import { isProperty } from '../grammar/terms.js';
+import { isProperty, toleratedKey } from '../grammar/terms.js';
 import { canonicalValues } from './canonical/production.js';
 import { LimitExceeded } from './limits.js';
 import type { Entry } from './match/grammar.js';
@@ -14,7 +14,7 @@ import type { SkipReason } from './problems/foreign.js';
 import { BrokenRule, faultAt } from './problems/problem.js';
 import type { Fault } from './problems/problem.js';
 import { parseComponents, splitAtCommas } from './syntax/component-values.js';
-import type { ParsedValue } from './syntax/component-values.js';
+import type { ComponentValue, ParsedValue } from './syntax/component-values.js';
 import { cssWideKeywords } from './values/reserved-words.js';
 import type { Value } from './values/value.js';
 
@@ -51,13 +51,7 @@ function judgeComponents(entry: Entry, parsed: ParsedValue, settings: Settings):
 
   const [from] = components;
   if (from?.kind === 'ident' && components.length === 1 && cssWideKeywords.has(from.name) && isProperty(entry.key)) {
-    const body: Value = { kind: 'keyword', name: from.name, from };
-    return {
-      status: 'valid',
-      values: [body],
-      match: { kind: 'production', name: entry.key, body, from: undefined },
-      hasComment,
-    };
+    return validAs({ kind: 'keyword', name: from.name, from }, entry, parsed);
   }
 
   const run = new Run(source, settings.units);
@@ -67,18 +61,34 @@ function judgeComponents(entry: Entry, parsed: ParsedValue, settings: Settings):
   return { status: 'valid', values: canonicalValues(match, { settings, source }), match, hasComment };
 }
 
+function validAs(body: Value, { key }: Entry, { hasComment }: ParsedValue): Valid {
+  return {
+    status: 'valid',
+    values: [body],
+    match: { kind: 'production', name: key, body, from: undefined },
+    hasComment,
+  };
+}
+
 /** Doubt keeps a declaration, so a mismatch is invalid only when nothing else explains it. */
 function judgeMismatch(failure: Failure): Verdict {
-  const reason = reasonToSkipMismatch(failure.parsed);
+  const { entry, parsed, settings } = failure;
+  const matches = ({ matcher }: Entry, components: ComponentValue[]): boolean =>
+    matchWhole(matcher, components, new Run(parsed.source, settings.units)) !== undefined;
+  const tolerated = settings.grammar.find(toleratedKey(entry.key));
+  if (tolerated && matches(tolerated, parsed.components))
+    return validAs({ kind: 'verbatim', text: parsed.source.trim() }, entry, parsed);
+
+  const reason = reasonToSkipMismatch(parsed);
   if (reason) return { status: 'skipped', reason };
   const unknownFunction = findUnknownFunction(failure);
   if (unknownFunction === 'foreign') return { status: 'skipped', reason: 'foreign-function' };
   if (unknownFunction) return { status: 'unknown', fault: unknownFunction };
 
   const fault = diagnose(failure);
-  const { entry, parsed, run } = failure;
+
   const keepsAnItem =
-    entry.definition.forgiving && splitAtCommas(parsed.components).some((item) => matchWhole(entry.matcher, item, run));
+    entry.definition.forgiving && splitAtCommas(parsed.components).some((item) => matches(entry, item));
   return keepsAnItem
     ? { status: 'unknown', fault: faultAt(fault, 'dropped-item', 'makes browsers drop this item of the list') }
     : { status: 'invalid', fault };

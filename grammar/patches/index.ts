@@ -6,6 +6,7 @@ import { proseTypePatches } from './prose-types.js';
 import { shippedPropertyPatches } from './shipped-properties.js';
 import { shippedPatches } from './shipped.js';
 import { shorthandPatches } from './shorthands.js';
+import { toleratedPatches } from './tolerated.js';
 
 export const patches: Patch[] = [
   ...proseTypePatches,
@@ -15,4 +16,5 @@ export const patches: Patch[] = [
   ...shippedPropertyPatches,
   ...shorthandPatches,
   ...descriptorPatches,
+  ...toleratedPatches,
 ];

@@ -1,18 +1,6 @@
 /** Properties that an engine ships and @webref/css lacks. */
 import type { Patch } from '../apply-patches.js';
-
-const chromium = {
-  reason: 'Chromium has it.',
-  link: 'https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/css_properties.json5',
-};
-const firefox = {
-  reason: 'Firefox has it.',
-  link: 'https://searchfox.org/mozilla-central/source/layout/style/test/property_database.js',
-};
-const webkit = {
-  reason: 'WebKit has it.',
-  link: 'https://github.com/WebKit/WebKit/blob/main/Source/WebCore/css/CSSProperties.json',
-};
+import { chromium, firefox, webkit } from './engines.js';
 
 export const shippedPropertyPatches: Patch[] = [
   { of: 'app-region', syntax: 'none | drag | no-drag', ...chromium },

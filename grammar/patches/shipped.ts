@@ -1,13 +1,10 @@
 /** Values that an engine ships and @webref/css lacks. */
 import type { Patch } from '../apply-patches.js';
+import { chromium, firefox, webkit } from './engines.js';
 
 const legacy = 'Engines still take these older values.';
 
 const svg = 'Engines still take these values of SVG 1.1.';
-const userUnits = 'Chromium reads a number as SVG user units.';
-const chromium = 'Chromium takes it.';
-const firefox = 'Firefox takes it.';
-const webkit = 'WebKit takes it.';
 
 export const shippedPatches: Patch[] = [
   {
@@ -69,8 +66,7 @@ export const shippedPatches: Patch[] = [
     reason: svg,
   },
   { of: 'baseline-shift', syntax: '| baseline', reason: svg },
-  { of: ['baseline-shift', 'cx', 'cy', 'x', 'y'], syntax: '| <number>', reason: userUnits },
-  { of: ['r', 'rx', 'ry'], syntax: '| <number [0,∞]>', reason: userUnits },
+
   {
     of: '<compat-auto>',
     syntax: '| push-button | square-button | slider-horizontal | slider-vertical',
@@ -92,16 +88,11 @@ export const shippedPatches: Patch[] = [
     reason: legacy,
   },
 
-  { of: 'container-type', replace: ['scroll-state', 'scroll-state || anchored'], reason: chromium },
-  { of: 'overflow-anchor', syntax: '| visible', reason: chromium },
-  { of: 'resize', syntax: '| auto', reason: chromium },
-  {
-    of: 'size',
-    syntax: '| <page-size> || [ portrait | landscape ]',
-    longhands: undefined,
-    reason: 'Chromium takes the page size in any rule.',
-  },
-  { of: 'timeline-trigger-name', syntax: '[ none | <dashed-ident> ]#', reason: chromium },
+  { of: 'container-type', replace: ['scroll-state', 'scroll-state || anchored'], ...chromium },
+  { of: 'overflow-anchor', syntax: '| visible', ...chromium },
+  { of: 'resize', syntax: '| auto', ...chromium },
+
+  { of: 'timeline-trigger-name', syntax: '[ none | <dashed-ident> ]#', ...chromium },
   {
     of: 'timeline-trigger',
     syntax:
@@ -110,31 +101,31 @@ export const shippedPatches: Patch[] = [
     reason: 'Chromium lets each part be left out.',
   },
 
-  { of: 'text-emphasis-position', syntax: '| auto', reason: firefox },
-  { of: 'font-synthesis', replace: ['style', '[ style | oblique-only ]'], reason: firefox },
+  { of: 'text-emphasis-position', syntax: '| auto', ...firefox },
+  { of: 'font-synthesis', replace: ['style', '[ style | oblique-only ]'], ...firefox },
 
-  { of: '<deprecated-color>', syntax: '| ActiveButtonText | text | alpha', reason: webkit },
-  { of: '<box-size>', syntax: '| intrinsic | min-intrinsic', reason: webkit },
-  { of: 'line-break', syntax: '| after-white-space', reason: webkit },
+  { of: '<deprecated-color>', syntax: '| ActiveButtonText | text | alpha', ...webkit },
+  { of: '<box-size>', syntax: '| intrinsic | min-intrinsic', ...webkit },
+  { of: 'line-break', syntax: '| after-white-space', ...webkit },
   {
     of: 'margin-trim',
     syntax: '| block || inline | block-start || inline-start || block-end || inline-end',
-    reason: webkit,
+    ...webkit,
   },
-  { of: 'mask-origin', replace: ['<coord-box>', '[ <coord-box> | content | padding | border ]'], reason: webkit },
-  { of: 'mix-blend-mode', syntax: '| plus-darker', reason: webkit },
-  { of: 'offset-path', replace: ['<coord-box>', '[ <coord-box> | margin-box ]'], reason: webkit },
-  { of: '<text-edge>', syntax: '| cap | ex', reason: webkit },
+  { of: 'mask-origin', replace: ['<coord-box>', '[ <coord-box> | content | padding | border ]'], ...webkit },
+  { of: 'mix-blend-mode', syntax: '| plus-darker', ...webkit },
+  { of: 'offset-path', replace: ['<coord-box>', '[ <coord-box> | margin-box ]'], ...webkit },
+  { of: '<text-edge>', syntax: '| cap | ex', ...webkit },
   {
     of: '<position-area>',
     replace: ['| self-x-start', '| x-self-start | x-self-end | span-x-self-start | span-x-self-end | self-x-start'],
-    reason: webkit,
+    ...webkit,
   },
   {
     of: '<position-area>',
     replace: ['| self-y-start', '| y-self-start | y-self-end | span-y-self-start | span-y-self-end | self-y-start'],
-    reason: webkit,
+    ...webkit,
   },
-  { of: 'transform-origin', replace: ['right', 'right | x-start | x-end'], reason: webkit },
-  { of: 'transform-origin', replace: ['bottom', 'bottom | y-start | y-end'], reason: webkit },
+  { of: 'transform-origin', replace: ['right', 'right | x-start | x-end'], ...webkit },
+  { of: 'transform-origin', replace: ['bottom', 'bottom | y-start | y-end'], ...webkit },
 ];

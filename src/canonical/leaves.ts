@@ -26,12 +26,9 @@ function canonicalMath(
   { settings, source }: Context,
   resolve: (operand: Match) => Value[],
 ): Value {
-  const { from, hasRelativePercentages } = calculation;
+  const { from } = calculation;
   if (settings.math === 'keep' && from) return { kind: 'verbatim', text: source.slice(from.start, from.end), from };
-  const root = simplify(calculation.root, {
-    hasRelativePercentages,
-    resolve: (operand) => resolve(operand)[0] ?? keyword('none'),
-  });
+  const root = simplify(calculation.root, { resolve: (operand) => resolve(operand)[0] ?? keyword('none') });
   const isNeedless = settings.output === 'shortest' && root.kind === 'numeric' && calculation.takesLiteral(root);
   return isNeedless ? numeric(root.value, root.unit) : { ...calculation, root };
 }

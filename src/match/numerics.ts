@@ -28,12 +28,15 @@ export function numericMatcher(name: NumericTypeName, { min = -Infinity, max = I
   const hasRelativePercentages = takesPercentages && base !== 'percentage';
   const range = describeRange(min, max);
 
-  const isInRange = (literal: Numeric): boolean => {
-    const amount = min === 0 && max === Infinity ? literal.value : inCanonicalUnit(literal);
-    return amount >= min && amount <= max;
-  };
+  const isWithin = (amount: number): boolean => amount >= min && amount <= max;
+  // Chromium compares the bare number, whatever its unit.
+  const isInRange = (literal: Numeric): boolean => isWithin(literal.value) || isWithin(inCanonicalUnit(literal));
+  // No engine has math for <flex>, so dropping calc() there would bring a dead declaration to life.
   const takesLiteral = (result: Numeric): boolean =>
-    Number.isFinite(result.value) && isInRange(result) && (name !== 'integer' || Number.isInteger(result.value));
+    Number.isFinite(result.value) &&
+    isInRange(result) &&
+    name !== 'flex' &&
+    (name !== 'integer' || Number.isInteger(result.value));
 
   function unitOf({ name: unit, number }: ComponentValue, run: Run): string | undefined {
     if (unit === '') return base === 'number' ? unit : base === 'length' && number === 0 ? 'px' : undefined;
@@ -43,7 +46,7 @@ export function numericMatcher(name: NumericTypeName, { min = -Infinity, max = I
   return (from, run) => {
     if (from.kind === 'function') {
       const root = mathFunctions.has(from.name) ? readMath([from], base, hasRelativePercentages, run) : undefined;
-      return root && { kind: 'math', root, takesLiteral, hasRelativePercentages, from };
+      return root && { kind: 'math', root, takesLiteral, from };
     }
     const unit = from.kind === 'numeric' ? unitOf(from, run) : undefined;
     if (unit === undefined) return undefined;
@@ -60,5 +63,5 @@ export function numericMatcher(name: NumericTypeName, { min = -Infinity, max = I
 /** A bare calculation, as in `calc-size()`. */
 export function calcSum(components: ComponentValue[], run: Run): Calculation | undefined {
   const root = readMath(components, 'length', true, run);
-  return root && { kind: 'math', root, takesLiteral: () => false, hasRelativePercentages: true };
+  return root && { kind: 'math', root, takesLiteral: () => false };
 }

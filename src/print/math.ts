@@ -29,7 +29,7 @@ function print(node: MathNode, printer: Printer): string {
       return `1${gap}/${gap}${nested(node.child, printer)}`;
     case 'sum':
       return node.children
-        .map((child, index) => (index === 0 ? nested(child, printer) : printTerm(child, printer)))
+        .map((child, index) => (index === 0 ? term(child, printer) : printTerm(child, printer)))
         .join('');
     case 'product':
       return node.children
@@ -42,10 +42,13 @@ function print(node: MathNode, printer: Printer): string {
 const printArgument = (node: MathNode, printer: Printer): string =>
   (node.kind === 'numeric' && Object.is(node.value, -0) && !printer.written(node) ? '-' : '') + print(node, printer);
 
+const term = (node: MathNode, printer: Printer): string => (node.kind === 'numeric' ? print : nested)(node, printer);
+
 function printTerm(node: MathNode, printer: Printer): string {
   if (node.kind === 'negate') return ` - ${nested(node.child, printer)}`;
-  if (node.kind === 'numeric' && node.value < 0) return ` - ${print({ ...node, value: -node.value }, printer)}`;
-  return ` + ${node.kind === 'numeric' ? print(node, printer) : nested(node, printer)}`;
+  if (node.kind === 'numeric' && (node.value < 0 || Object.is(node.value, -0)))
+    return ` - ${print({ ...node, value: -node.value }, printer)}`;
+  return ` + ${term(node, printer)}`;
 }
 
 function printFactor(node: MathNode, printer: Printer): string {

@@ -77,7 +77,9 @@ function faultOfSubstitution(component: ComponentValue): Fault | undefined {
 const isForeignPunctuation = ({ kind, text }: ComponentValue): boolean =>
   (kind === 'delimiter' && /^[$@#%&~^`=<>?|\\]/.test(text)) || (kind === 'block' && text === '{');
 
-export const isKnownFunction = (name: string): boolean => functionNames.has(name) || mathFunctions.has(name);
+/** Outside `src`, `local()` belongs to CSS Modules. */
+export const isKnownFunction = (name: string): boolean =>
+  (functionNames.has(name) && name !== 'local') || mathFunctions.has(name);
 
 /** For a value that did not match. */
 export function reasonToSkipMismatch({ source, components }: ParsedValue): SkipReason | undefined {
@@ -85,7 +87,7 @@ export function reasonToSkipMismatch({ source, components }: ParsedValue): SkipR
   for (const component of walkComponents(components)) {
     const { kind, name, text } = component;
     if ((kind === 'ident' || kind === 'function') && /^-[a-z\d]+-/.test(name)) return 'vendor-prefix';
-    if (kind === 'function' && (name === 'global' || name === 'local')) return 'css-modules';
+
     if (isForeignPunctuation(component) || (kind === 'ident' && /^__\w+__$/.test(name))) return 'preprocessor';
     // A member of a Sass module, as in `math.abs()`.
     if (kind === 'delimiter' && text === '.' && /[a-z]/i.test(source.charAt(component.start - 1)))

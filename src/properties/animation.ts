@@ -6,12 +6,12 @@ import { initialValue } from './family.js';
 import type { Family } from './family.js';
 import { checkNoneIsAlone } from './longhands.js';
 import { layers, parts } from './parts.js';
-import type { PartsOptions } from './parts.js';
+import type { Parts } from './parts.js';
 
 /** The first time is read as the duration, unless it is negative. Two engines print the delay alone, which means something else. */
 const durationBeforeDelay =
-  (prefix: string): PartsOptions['select'] =>
-  (shown, all) => {
+  (prefix: string) =>
+  (shown: Set<string>, all: Parts): void => {
     const delay = all.get(`${prefix}-delay`)?.[0];
     if (isZero(delay)) shown.delete(`${prefix}-delay`);
     if (shown.has(`${prefix}-delay`) && !(delay?.kind === 'numeric' && delay.value < 0))
@@ -35,7 +35,14 @@ export const animation: Family = {
   staysAsWritten: ({ items }) => items.some((layer) => isOnly(layer.slot('animation-duration'), 'auto')),
 };
 
-const transitionLayers = layers(parts({ select: durationBeforeDelay('transition') }));
+const transitionLayers = layers(
+  parts({
+    select(shown, all) {
+      if (isZero(all.get('transition-duration')?.[0])) shown.delete('transition-duration');
+      durationBeforeDelay('transition')(shown, all);
+    },
+  }),
+);
 
 export const transition: Family = {
   ...transitionLayers,

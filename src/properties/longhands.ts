@@ -1,5 +1,5 @@
 /** The longhands, and their small types, whose canonical form is more than their grammar's order. */
-import { forEach, omitting, rewriting } from '../canonical/rule.js';
+import { forEach, omitting, rewriting, rewritingEach } from '../canonical/rule.js';
 import type { Rule, Rules } from '../canonical/rule.js';
 import { BrokenRule } from '../problems/problem.js';
 import { collapseSides, join, split, without } from '../values/lists.js';
@@ -38,7 +38,8 @@ function shadow(values: Value[]): Value[] {
 
 function overflowClipMargin(values: Value[]): Value[] {
   const rest = without(values, 'padding-box');
-  if (rest.length === 0) return [numeric(0, 'px')];
+  // Chromium rejects a bare `0` here, so no printer may drop the unit.
+  if (rest.every(isZero)) return [{ kind: 'verbatim', text: '0px' }];
   return rest.length === 2 && isZero(rest[1]) ? rest.slice(0, 1) : rest;
 }
 
@@ -59,10 +60,8 @@ export const longhandRules: Rules = {
   '<opacity-value>': rewriting((values) => values.map(percentageAsNumber)),
   '<ratio>': rewriting(ratio),
   '<baseline-position>': rewriting(baseline),
-  ...forEach(
-    ['cx', 'cy', 'r', 'rx', 'ry', 'x', 'y', 'baseline-shift'],
-    rewriting((values) => (isQuantity(values[0], 0) ? [numeric(0, 'px')] : values)),
-  ),
+  // Chromium takes their parts in one order only.
+  ...forEach(['scroll-marker-group', 'dynamic-range-limit-mix()'], rewritingEach(inWrittenOrder)),
   '<try-tactic>': rewriting(inWrittenOrder),
   ...forEach(['<shadow>', '<spread-shadow>', 'drop-shadow()'], rewriting(shadow)),
   ...forEach(

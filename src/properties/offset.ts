@@ -10,10 +10,7 @@ export const offset: Family = {
     const [path = [], distance = [], rotate = [], anchor = [], position = []] = values.map((value, index) =>
       same(value, initialValue(longhands[index] ?? '')) ? [] : value,
     );
-    const motion = [
-      ...(isZero(distance[0]) ? [] : distance),
-      ...(has(rotate, 'auto') && isZero(rotate[1]) ? [] : rotate),
-    ];
+    const motion = [...distance, ...(has(rotate, 'auto') && isZero(rotate[1]) ? [] : rotate)];
     const start = [...position, ...(motion.length > 0 ? (values[0] ?? []) : path), ...motion];
     return join([start.length > 0 ? start : initialValue('offset-position'), anchor], slash);
   },

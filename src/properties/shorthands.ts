@@ -32,6 +32,12 @@ const listStyle = parts({
   },
 });
 
+const outline: Family = {
+  ...parts({ order: ['outline-color', 'outline-style', 'outline-width'], whenEmpty: 'outline-style' }),
+  // Only a draft has this colour, and engines would read it as the style once that is left out.
+  staysAsWritten: (production) => isOnly(production.slot('outline-color'), 'auto'),
+};
+
 const oneRule = parts({
   slotOf: (longhand, index) => ({ longhand, production: ['<line-width>', '<line-style>'][index] ?? '<color>' }),
 });
@@ -65,7 +71,7 @@ const ownFamilies = new Map<string, Family>(
     'font-variant': fontVariant,
     'grid-template': gridTemplate,
     'list-style': listStyle,
-    outline: parts({ order: ['outline-color', 'outline-style', 'outline-width'], whenEmpty: 'outline-style' }),
+    outline,
     'place-content': placeContent,
     'text-box': textBox,
     'text-emphasis': parts({ select: (shown) => shown.add('text-emphasis-style') }),

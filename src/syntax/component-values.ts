@@ -77,7 +77,7 @@ export function parseComponents(source: string): ParsedValue {
       siblings = open.at(-1)?.children ?? parsed.components;
       return;
     }
-    const component = readToken(text, type, start, end);
+    const component = readToken(text, type, start, Math.min(end, text.length));
     siblings.push(component);
     if (component.kind !== 'function' && component.kind !== 'block') return;
     if (open.push(component) > MAX_NESTING)

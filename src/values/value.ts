@@ -39,8 +39,6 @@ export interface Calculation extends Origin {
   root: MathNode;
   /** Whether its place would take this result without `calc()`. */
   takesLiteral: (result: Numeric) => boolean;
-  /** Percentages here are of something that only layout knows. */
-  hasRelativePercentages: boolean;
 }
 
 /** An sRGB colour with 8-bit channels. */

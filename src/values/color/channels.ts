@@ -1,6 +1,7 @@
 /** The colour functions, by what their channels mean. https://drafts.csswg.org/css-color-4/#serializing-color-values */
 import type { Rule, Rules } from '../../canonical/rule.js';
 import { inCanonicalUnit, tidy } from '../units.js';
+import { simplify } from '../math/simplify.js';
 import { has } from '../lists.js';
 import type { ComponentValue } from '../../syntax/component-values.js';
 import { comma, isQuantity, isSeparator, numeric, slash, wordOf } from '../value.js';
@@ -26,8 +27,9 @@ const isRelative = (values: Value[]): boolean => wordOf(values[0]) === 'from';
 const channelsOf = (values: Value[]): Value[] => values.filter(({ kind }) => kind !== 'separator');
 
 function resolve(value: Value): Numeric | undefined {
-  if (value.kind === 'math') return value.root.kind === 'numeric' ? value.root : undefined;
-  return wordOf(value) === 'none' ? numeric(0) : value.kind === 'numeric' ? value : undefined;
+  if (wordOf(value) === 'none') return numeric(0);
+  const result = value.kind === 'math' ? simplify(value.root, { comparesPercentages: true }) : value;
+  return result.kind === 'numeric' ? result : undefined;
 }
 
 // Engines print these cases as rgb() too, but they paint them with the missing channel or the hue that was written.

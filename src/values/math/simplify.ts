@@ -7,9 +7,10 @@ import { mathFunctions } from './functions.js';
 import type { MathCall, MathNode } from './node.js';
 
 export interface Simplification {
-  hasRelativePercentages: boolean;
+  /** A percentage may be of something negative, so engines compare percentages only where they must have a number. */
+  comparesPercentages?: boolean;
   /** Gives the canonical form of an operand. */
-  resolve: (match: Match) => Value;
+  resolve?: (match: Match) => Value;
 }
 
 const isNumeric = (node: MathNode): node is Numeric => node.kind === 'numeric';
@@ -27,7 +28,7 @@ function reduce(node: MathNode, context: Simplification): MathNode {
         : node;
     }
     case 'operand':
-      return { kind: 'operand', match: context.resolve(node.match) };
+      return context.resolve ? { kind: 'operand', match: context.resolve(node.match) } : node;
     case 'negate':
       return negate(reduce(node.child, context));
     case 'invert':
@@ -77,7 +78,7 @@ function multiply(children: MathNode[]): MathNode {
   const numbers = factors.filter((factor) => isNumeric(factor) && factor.unit === '');
   const others = factors.filter((factor) => !isNumeric(factor) || factor.unit !== '');
   const scale = numbers.length > 1 ? multiplyNumerics(numbers) : numbers.find(isNumeric);
-  if (!scale) return group('product', others);
+  if (!scale || (scale.value === 1 && others[0]?.kind !== 'invert')) return group('product', others);
 
   const scaled = ({ value, unit }: Numeric): Numeric => numeric(value * scale.value, unit);
   const [only] = others;
@@ -122,8 +123,7 @@ function evaluate(node: MathCall, context: Simplification): MathNode {
   const definition = mathFunctions.get(name);
   const unit = first && isNumeric(first) ? first.unit : '';
   const isSignOfZero = name === 'sign' && first?.kind === 'numeric' && first.value === 0 && unit !== '%';
-  const isKnown =
-    unit === '' || isSignOfZero || conversions.has(unit) || (unit === '%' && !context.hasRelativePercentages);
+  const isKnown = unit === '' || isSignOfZero || conversions.has(unit) || (unit === '%' && context.comparesPercentages);
   if (
     !definition?.evaluate ||
     !isKnown ||
@@ -136,6 +136,8 @@ function evaluate(node: MathCall, context: Simplification): MathNode {
     children.map(({ value }) => value * scale),
     mode,
   );
+  // At an asymptote, some engines give infinity and others a large number.
+  if (name === 'tan' && Math.abs(result) === Infinity) return node;
   if (definition.gives === 'angle') return numeric((result * 180) / Math.PI, 'deg');
   return numeric(result, definition.gives === 'same' ? unit : '');
 }

@@ -1,0 +1,31 @@
+/** Mistakes that one engine lets pass. Removing one would change the page there, so it is valid, and left as written. */
+import type { Patch } from '../apply-patches.js';
+import { toleratedKey } from '../terms.js';
+import { chromium, firefox, webkit } from './engines.js';
+
+const tolerate = (properties: string[], syntax: string, engine: { link: string }, reason: string): Patch => ({
+  of: properties.map(toleratedKey),
+  syntax,
+  reason,
+  link: engine.link,
+});
+
+export const toleratedPatches: Patch[] = [
+  tolerate(
+    ['baseline-shift', 'cx', 'cy', 'x', 'y'],
+    '<number>',
+    chromium,
+    'Chromium reads a number as SVG user units.',
+  ),
+  tolerate(['r', 'rx', 'ry'], '<number [0,∞]>', chromium, 'Chromium reads a number as SVG user units.'),
+  tolerate(['size'], '<page-size> || [ portrait | landscape ]', chromium, 'Chromium takes a page size in any rule.'),
+  tolerate(
+    ['contain-intrinsic-size'],
+    "<'contain-intrinsic-width'> auto",
+    chromium,
+    'Chromium passes over a last `auto`.',
+  ),
+  tolerate(['hyphenate-limit-chars'], '[ auto | <integer> ]{1,3}', firefox, 'Firefox takes negative counts.'),
+  tolerate(['perspective-origin'], '<position>#{2}', webkit, 'WebKit takes a comma.'),
+  tolerate(['text-decoration'], 'none none', webkit, 'WebKit takes `none` twice.'),
+];

@@ -1,0 +1,50 @@
+/** Bytes after each minifier. They do not vary from run to run, so there is one round. */
+import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { newerNode, runProbe } from '../probe.js';
+import { figure, printTable, withVersion } from '../report.js';
+import { sizeOf } from '../size.js';
+import { combine, sum } from '../statistics.js';
+
+const cli = join(import.meta.dirname, '../../../dist/cli.js');
+
+const otherPeers = ['clean-css', 'lightningcss', 'csso'];
+
+/** Standard error has a report on each invalid value, and is shown only if the command fails. */
+const minifyWithCli = (path) =>
+  execFileSync(process.execPath, [cli, '--minify', '--no-config', path], { stdio: 'pipe', maxBuffer: Infinity });
+
+export function sizes({ stylesheets, withPeers, perFile }) {
+  const minifiers = [...(withPeers ? otherPeers : []), 'cssnano', 'shortest+cssnano'];
+  const byFile = stylesheets.map(({ path }) => {
+    const results = runProbe('minified-sizes', [path, ...minifiers], { node: newerNode() });
+    return {
+      input: sizeOf(readFileSync(path)),
+      '--minify': sizeOf(minifyWithCli(path)),
+      ...Object.fromEntries(minifiers.map((name) => [name, results[name]])),
+    };
+  });
+  const totals = combine(byFile, (column) => combine(column, sum));
+  const percent = (name, key) => (totals[name][key] / totals.input[key]) * 100;
+  const names = Object.keys(totals);
+
+  printTable('Total size', [
+    ['', 'bytes', '%', 'gzipped', '%'],
+    ...names.map((name) => [
+      [...otherPeers, 'cssnano'].includes(name) ? withVersion(name) : name,
+      ...['bytes', 'gzipped'].flatMap((key) => [figure(totals[name][key]), figure(percent(name, key), 2)]),
+    ]),
+  ]);
+  if (perFile) {
+    printTable('Bytes', [
+      ['', ...names],
+      ...byFile.map((row, file) => [stylesheets[file].name, ...names.map((name) => figure(row[name].bytes))]),
+    ]);
+  }
+  const added = totals['shortest+cssnano'].bytes - totals.cssnano.bytes;
+  return [
+    { title: 'Percent of the bytes left by --minify', value: percent('--minify', 'bytes'), atMost: 86 },
+    { title: "Bytes that 'shortest' adds in front of cssnano", value: added, atMost: 0, decimals: 0 },
+  ];
+}

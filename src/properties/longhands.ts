@@ -39,7 +39,7 @@ function shadow(values: Value[]): Value[] {
 function overflowClipMargin(values: Value[]): Value[] {
   const rest = without(values, 'padding-box');
   // Chromium rejects a bare `0` here, so no printer may drop the unit.
-  if (rest.every(isZero)) return [{ kind: 'verbatim', text: '0px' }];
+  if (rest.every((value) => isQuantity(value, 0, 'px'))) return [{ kind: 'verbatim', text: '0px' }];
   return rest.length === 2 && isZero(rest[1]) ? rest.slice(0, 1) : rest;
 }
 

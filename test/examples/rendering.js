@@ -31,7 +31,8 @@ export const launchChromium = () =>
     ],
   });
 
-async function serve(folder, missingFiles) {
+/** Serves a folder on a free port, and adds what it lacks to `missingFiles`. */
+export async function serve(folder, missingFiles = []) {
   const server = createServer(async (request, response) => {
     const { pathname } = new URL(request.url, 'http://localhost');
     try {

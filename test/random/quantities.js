@@ -37,7 +37,7 @@ export function drawQuantity(random, { name, min = -Infinity, max = Infinity }) 
   const [common, edge] =
     name === 'integer' ? [integers, edgeIntegers] : [commonNumbers[dimension] ?? commonNumbers.other, edgeNumbers];
   const inRange = (random.chance(0.12) ? edge : common).filter((text) => Number(text) >= min && Number(text) <= max);
-  const number = inRange.length > 0 ? random.pick(inRange) : String(min);
+  const number = inRange.length > 0 ? random.pick(inRange) : String(Number.isFinite(min) ? min : max);
   if (dimension === 'length' && Number(number) === 0 && random.chance(0.6)) return word(number);
   return word(number + random.pick(units[dimension][random.chance(0.2) ? 1 : 0]));
 }

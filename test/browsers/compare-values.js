@@ -8,7 +8,7 @@ import { findingsOf, kinds } from './findings.js';
 import { readDeclarations, supportsProperties } from './in-page.js';
 import { findQuirk, quirks } from './quirks.js';
 import { printExamples, share } from './report.js';
-import { isSameText } from './same-text.js';
+import { isEnginesText } from './same-text.js';
 
 function withOutcome(declaration) {
   const { property, value, atRule } = declaration;
@@ -30,7 +30,7 @@ function printAgreement({ name, version }, declarations, readings, known) {
     .filter(({ key, outcome }) => known.has(key) && ['valid', 'invalid'].includes(outcome.status));
   const verdicts = judged.filter(({ outcome, reading }) => (outcome.status === 'valid') === Boolean(reading));
   const written = verdicts.filter(({ reading }) => reading?.text);
-  const texts = written.filter(({ outcome, reading }) => isSameText(outcome.value, reading.text));
+  const texts = written.filter(({ outcome, reading }) => isEnginesText(outcome.value, reading.text));
   console.log(
     `${name} ${version}: same verdict on ${share(verdicts.length, judged.length)}, same text on ${share(texts.length, written.length)}`,
   );

@@ -28,6 +28,7 @@ const engines = [
     commands: ['firefox', 'firefox-esr'],
     options: {
       browser: 'firefox',
+      env: { ...process.env, MOZ_CRASHREPORTER_DISABLE: '1' },
       extraPrefsFirefox: {
         'network.dns.disabled': true,
         'network.captive-portal-service.enabled': false,
@@ -73,11 +74,16 @@ export async function withEngines(work) {
 const batchSize = 2500;
 
 /** Maps `items` in the page. They travel as one JSON string, which is far faster than the protocols' own encoding. */
-export async function mapInPage({ page }, mapAll, items) {
+export async function mapInPage({ name, page }, mapAll, items) {
   const results = [];
   for (let start = 0; start < items.length; start += batchSize) {
     const batch = JSON.stringify(items.slice(start, start + batchSize));
-    results.push(...JSON.parse(await page.evaluate(`JSON.stringify((${mapAll})(${batch}))`)));
+    const answer = await page.evaluate(`JSON.stringify((${mapAll})(${batch}))`).catch((cause) => {
+      throw new Error(`${name} failed in ${mapAll.name}(). If a value crashed it, narrow the run with --only.`, {
+        cause,
+      });
+    });
+    results.push(...JSON.parse(answer));
   }
   return results;
 }

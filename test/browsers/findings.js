@@ -1,5 +1,6 @@
 /** What the engines' readings of one declaration say about our outcome. */
-import { isSameText } from './same-text.js';
+import { differenceBetween } from './meaning.js';
+import { isEnginesText, isSameText } from './same-text.js';
 
 /** In the order of the report. */
 export const kinds = {
@@ -12,24 +13,6 @@ export const kinds = {
   kept: { title: 'We call valid what no engine accepts, though one knows the property' },
   unjudged: { title: 'We give no verdict on what an engine accepts' },
 };
-
-/** Engines remember whether a family name had quotes, which counts only for the names that are also keywords. */
-const keywordFamily = /^(?:serif|sans-serif|monospace|cursive|fantasy|math|system-ui|inherit|initial|unset|default)$/i;
-const withoutQuotes = (families) =>
-  families.replace(/"((?:[^"\\]|\\.)*)"/gs, (quoted, name) => (keywordFamily.test(name) ? quoted : name));
-
-function differenceBetween(before, after) {
-  const names = ({ longhands }) => longhands.map(({ name }) => name).join(' ');
-  if (names(before) !== names(after)) return `sets ${names(before)}, then ${names(after)}`;
-  for (const [index, old] of before.longhands.entries()) {
-    const fresh = after.longhands[index];
-    const plain = old.name === 'font-family' ? withoutQuotes : String;
-    if (isSameText(plain(old.specified), plain(fresh.specified))) continue;
-    if (old.computed && isSameText(old.computed, fresh.computed)) continue;
-    return `${old.name} is ${old.computed || old.specified}, then ${fresh.computed || fresh.specified}`;
-  }
-  return undefined;
-}
 
 /** `answers` has, for each engine, its `readings` of the declaration's `spellings`: the input, and then our outputs. */
 export function* findingsOf({ outcome, spellings }, answers) {
@@ -45,14 +28,14 @@ export function* findingsOf({ outcome, spellings }, answers) {
       const kind = detail ? 'changed' : before ? 'lost' : isAccepted ? 'widened' : 'revived';
       yield { kind, engine, output: spellings[index + 1], detail };
       // The shortest form mostly repeats a fault of the canonical one.
-      if (kinds[kind].fails || index === outputs.length - 1) break;
+      if (kinds[kind].fails) break;
     }
   }
 
   if (outcome.status === 'valid') {
     const text = inputs[0]?.text;
     const isAgreed = text && inputs.every((input) => input && isSameText(input.text, text));
-    if (isAgreed && !isSameText(outcome.value, text)) yield { kind: 'text', output: outcome.value, detail: text };
+    if (isAgreed && !isEnginesText(outcome.value, text)) yield { kind: 'text', output: outcome.value, detail: text };
     if (!isAccepted && answers.some(({ knowsProperty }) => knowsProperty)) yield { kind: 'kept' };
   } else if (isAccepted && outcome.status !== 'invalid') {
     yield { kind: 'unjudged', detail: outcome.reason ?? outcome.problem.message };

@@ -2,26 +2,75 @@
 
 /**
  * For each declaration, gives one reading for each of its `spellings`: `null` if the engine rejects it, or else its
- * `text` and its `longhands`. Each longhand has a specified value and, if the spellings differ, a computed one.
+ * `text` and its `longhands`. Each longhand has a `specified` value and, if the spellings read differently, a `computed`
+ * one and an `evaluated` one.
  */
 export function readDeclarations(declarations) {
   // Unusual inherited values tell `currentcolor` from black, and `1em` from `16px`.
   document.body.innerHTML = `
-    <style>p { border-style: solid; outline-style: solid; column-rule-style: solid }</style>
-    <div style="display: none; color: #0a1b2c; font: 700 11px/19px serif"><p></p></div>`;
+    <style>
+      p { border-style: solid; outline-style: solid; column-rule-style: solid }
+      @property --probe { syntax: "<number> | <length> | <angle> | <color> | none"; inherits: false; initial-value: none }
+    </style>
+    <div style="display: none; color: #0a1b2c; font: 700 11px/19px serif"><p></p><i></i></div>`;
   const element = document.querySelector('p');
   const { style } = element;
   const sheet = new CSSStyleSheet();
+
+  const probe = document.querySelector('i');
+
+  function compute(text) {
+    probe.style.setProperty('--probe', text);
+    const result = getComputedStyle(probe).getPropertyValue('--probe');
+    return result === 'none' ? text : result;
+  }
+
+  /** Has the engine compute each outermost match of `start` in the text, with its arguments if it is a function. */
+  function computeEach(start, text) {
+    const found = start.exec(text);
+    if (!found) return text;
+    let end = found.index + found[0].length;
+    for (let depth = found[0].endsWith('(') ? 1 : 0; depth > 0 && end < text.length; end++) {
+      depth += { '(': 1, ')': -1 }[text[end]] ?? 0;
+    }
+    return text.slice(0, found.index) + compute(text.slice(found.index, end)) + computeEach(start, text.slice(end));
+  }
+
+  /**
+   * Math with a percentage outlasts computing, and a descriptor is never computed. So the engine evaluates the math
+   * for percentages, and the `size` of `calc-size()`, of a small, a large and a negative size.
+   */
+  function evaluate(name, text) {
+    if (name === 'override-colors') text = computeEach(/\b[a-z][a-z-]*\(?/, text);
+    const sizes = /%|calc-size/.test(text) ? [0.07, 31, -3] : [1];
+    const math = /\b(?:calc|min|max|clamp|round|mod|rem|abs|hypot)\(/;
+    const withSize = (size) =>
+      text
+        .replace(/-?[\d.]+(?:e[+-]\d+)?%/g, (share) => `${parseFloat(share) * size}px`)
+        .replace(/(?<!-)\bsize\b/g, `${size * 70}px`);
+    return sizes.map((size) => computeEach(math, withSize(size))).join(' | ');
+  }
+
+  function longhand(name, specified, computed, computes) {
+    return computes
+      ? { name, specified, computed, evaluated: evaluate(name, computed || specified) }
+      : { name, specified };
+  }
+
+  /** Chromium hangs on the position fallbacks of a hidden element. Firefox crashes on `anchor()` in `anchor-size()`. */
+  const canCompute = (property, value) =>
+    navigator.userAgent.includes('Firefox')
+      ? !/anchor-size\(.*anchor\(/is.test(value)
+      : !property.startsWith('position-try');
 
   function readProperty(property, value, computes) {
     style.cssText = '';
     style.setProperty(property, value);
     if (style.length === 0) return null;
-    // Chromium hangs when it computes the position fallbacks of a hidden element.
-    const computed = computes && !property.startsWith('position-try') ? getComputedStyle(element) : undefined;
+    const computed = computes && canCompute(property, value) ? getComputedStyle(element) : undefined;
     const longhands = [...style]
       .sort()
-      .map((name) => ({ name, specified: style.getPropertyValue(name), computed: computed?.getPropertyValue(name) }));
+      .map((name) => longhand(name, style.getPropertyValue(name), computed?.getPropertyValue(name), computes));
     return { text: style.getPropertyValue(property), longhands };
   }
 
@@ -35,7 +84,7 @@ export function readDeclarations(declarations) {
     function: ['--a()'],
   };
 
-  function readDescriptor(atRule, descriptor, value) {
+  function readDescriptor(atRule, descriptor, value, computes) {
     const [prelude = '', required = {}] = atRules[atRule] ?? [];
     const block = Object.entries({ ...required, [descriptor]: value }).map((entry) => entry.join(':'));
     sheet.replaceSync(`@${atRule} ${prelude} {${block.join(';')}}`);
@@ -45,15 +94,35 @@ export function readDeclarations(declarations) {
     // Some attributes hold a parsed value, and not its text.
     const isText = typeof held === 'string' && atRule !== 'property';
     const text = isText ? held : new RegExp(` ${descriptor}: (.*?);(?: [\\w-]+:|\\s*}$)`, 's').exec(rule?.cssText)?.[1];
-    return text ? { text, longhands: [{ name: descriptor, specified: text }] } : null;
+    return text ? { text, longhands: [longhand(descriptor, text, undefined, computes)] } : null;
   }
 
   return declarations.map(({ property, atRule, spellings }) => {
-    if (atRule) return spellings.map((value) => readDescriptor(atRule, property, value));
-    const readings = spellings.map((value) => readProperty(property, value, false));
-    const differ = new Set(readings.map((reading) => JSON.stringify(reading))).size > 1;
-    return differ ? spellings.map((value) => readProperty(property, value, true)) : readings;
+    const readAll = (computes) =>
+      spellings.map((value) =>
+        atRule ? readDescriptor(atRule, property, value, computes) : readProperty(property, value, computes),
+      );
+    const readings = readAll(false);
+    return new Set(readings.map((reading) => JSON.stringify(reading))).size > 1 ? readAll(true) : readings;
   });
 }
 
 export const supportsProperties = (properties) => properties.map((property) => CSS.supports(property, 'initial'));
+
+/** For each sequence, gives what can be observed after each call. With `createStyle`, it also runs in Node. */
+export function playSequences(sequences, createStyle = () => document.createElement('p').style) {
+  return sequences.map(({ calls, watched }) => {
+    const style = createStyle();
+    return calls.map(({ method, args, attribute, value }) => {
+      if (attribute) style[attribute] = value;
+      const result = method ? style[method](...args) : undefined;
+      return Object.fromEntries([
+        ['the result', String(result)],
+        ['the set of names', [...style].sort().join(' ')],
+        ...watched.map((name) => [`the value of ${name}`, style.getPropertyValue(name)]),
+        ...watched.map((name) => [`the priority of ${name}`, style.getPropertyPriority(name)]),
+        ['cssText', style.cssText],
+      ]);
+    });
+  });
+}

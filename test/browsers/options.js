@@ -2,12 +2,12 @@
 import { parseArgs } from 'node:util';
 import { kinds } from './findings.js';
 
-const listable = [...Object.keys(kinds), 'quirk'];
+const listable = [...Object.keys(kinds), 'quirk', 'style'];
 
 export const usage = `Usage: npm run test:browsers -- [options]
 
   --seed N       the seed of every random choice (1)
-  --count N      how many values to draw (20000)
+  --count N      how many values to draw, and 20 times the sequences of calls on a style object (20000)
   --only REGEX   draw only the properties that match, or descriptors such as "@font-face src"
   --show N       how many properties to give examples of, for each kind of finding (20)
   --list KINDS   give examples of these kinds, and not of the failures: ${listable.join(',')}

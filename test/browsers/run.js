@@ -1,8 +1,16 @@
 /** `npm run test:browsers`. It exits with 1 if a comparison fails. */
+import { compareStyles } from './compare-styles.js';
 import { compareValues } from './compare-values.js';
 import { withEngines } from './engines.js';
 import { readOptions, usage } from './options.js';
 
 const options = readOptions();
-if (options.help) console.log(usage);
-else process.exitCode = (await withEngines((engines) => compareValues(engines, options))) ? 0 : 1;
+if (options.help) {
+  console.log(usage);
+} else {
+  const passes = await withEngines(async (engines) => [
+    await compareValues(engines, options),
+    await compareStyles(engines, options),
+  ]);
+  process.exitCode = passes.every(Boolean) ? 0 : 1;
+}

@@ -11,3 +11,13 @@ export function isSameText(a, b) {
     ours.every((piece, index) => (index % 2 ? isClose(Number(piece), Number(theirs[index])) : piece === theirs[index]))
   );
 }
+
+/** We keep an escape that would otherwise bring in a character beyond ASCII, or a `</style>`. Engines do not. */
+function withoutKeptEscapes(text) {
+  return text.replace(/\\(?:([\da-f]{1,6}) ?|.)/gs, (escape, digits = '0') => {
+    const code = parseInt(digits, 16);
+    return code > 0x7f || code === 0x3c ? String.fromCodePoint(code) : escape;
+  });
+}
+
+export const isEnginesText = (ours, theirs) => isSameText(ours, theirs) || isSameText(withoutKeptEscapes(ours), theirs);

@@ -35,6 +35,29 @@ const byDimension = {
   ],
   angle: [...['asin', 'acos', 'atan'].map((name) => [1, name, 'number']), [1, 'atan2', 'number', 'number']],
 };
+/**
+ * Near a step of these functions, or far out on a wave, the least rounding error decides the result, and no two
+ * engines agree. So their arguments are plain literals, and those of the stepped ones are exact in binary.
+ */
+const stepped = new Set(['round', 'mod', 'rem', 'sign']);
+const steep = new Set(['sin', 'cos', 'tan', 'exp', 'pow']);
+const exactNumbers = ['0', '1', '2', '3', '0.5', '1.5', '8', '25', '100', '-1', '-2.5', '-25'];
+const exactUnits = {
+  number: [''],
+  length: ['px', 'px', 'em'],
+  angle: ['deg'],
+  time: ['s'],
+  resolution: ['x'],
+  flex: ['fr'],
+};
+
+function exactQuantity(random, type) {
+  if (type === 'percentage' || (type.endsWith('-percentage') && random.chance(0.3)))
+    return word(random.pick(['0%', '25%', '50%', '75%', '150%', '-50%']));
+  const units = exactUnits[dimensionOf(type)];
+  return units ? word(random.pick(exactNumbers) + random.pick(units)) : drawQuantity(random, { name: type });
+}
+
 const keywords = { none: ['none'], strategy: ['nearest', 'up', 'down', 'to-zero'] };
 const constants = ['pi', 'pi', 'e', 'e', 'infinity', '-infinity', 'NaN'];
 
@@ -42,8 +65,12 @@ const constants = ['pi', 'pi', 'e', 'e', 'infinity', '-infinity', 'NaN'];
 export function drawMath(random, resultType, drawOperand) {
   function call(type, depth) {
     const [, name, ...types] = random.weighted([...anyType, ...(byDimension[dimensionOf(type)] ?? [])], ([w]) => w);
-    const argument = (kind) =>
-      keywords[kind] ? [word(random.pick(keywords[kind]))] : sum(kind === 'same' ? type : kind, depth + 1);
+    const argument = (kind) => {
+      if (keywords[kind]) return [word(random.pick(keywords[kind]))];
+      const own = kind === 'same' ? type : kind;
+      if (stepped.has(name)) return [exactQuantity(random, own)];
+      return steep.has(name) ? literal(own) : sum(own, depth + 1);
+    };
     return nest(`${name}(`, withCommas(types.map(argument)));
   }
 

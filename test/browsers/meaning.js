@@ -1,0 +1,36 @@
+/** Whether two of an engine's readings mean the same. */
+import { isSameText } from './same-text.js';
+
+const keywordFamily = /^(?:serif|sans-serif|monospace|cursive|fantasy|math|system-ui|ui-[\w-]+|inherit|initial|unset)$/;
+
+const lowerCased = (text) => text.toLowerCase();
+
+/** Family names match in any letter case, and their quotes count only on those that are also keywords. */
+const plainFamilies = (families) =>
+  families
+    .toLowerCase()
+    .replace(/"((?:[^"\\]|\\.)*)"/gs, (quoted, name) => (keywordFamily.test(name) ? quoted : name))
+    .replace(/\\3(\d) |\\(.)/gs, '$1$2');
+
+/** By longhand: engines remember some spellings that the specifications give no meaning. */
+const plainForms = new Map([
+  ['font-family', plainFamilies],
+  ['src', (sources) => sources.replace(/(?<=local\()(?:"(?:[^"\\]|\\.)*"|(?:[^)\\]|\\.)*)/gs, plainFamilies)],
+  ['color-scheme', (schemes) => schemes.replace(/\b(?:light|dark)\b/gi, lowerCased)],
+  ['will-change', lowerCased],
+  ['font-feature-settings', (features) => features.replace(/" 1(?=,|$)/g, '"')],
+]);
+
+/** Describes the first difference, or gives `undefined` if there is none. */
+export function differenceBetween(before, after) {
+  const names = ({ longhands }) => longhands.map(({ name }) => name).join(' ');
+  if (names(before) !== names(after)) return `sets ${names(before)}, then ${names(after)}`;
+  for (const [index, old] of before.longhands.entries()) {
+    const fresh = after.longhands[index];
+    const plain = plainForms.get(old.name) ?? String;
+    const isSameWhen = (stage) => old[stage] && isSameText(plain(old[stage]), plain(fresh[stage]));
+    if (old.specified === fresh.specified || ['specified', 'computed', 'evaluated'].some(isSameWhen)) continue;
+    return `${old.name} is ${old.computed || old.specified}, then ${fresh.computed || fresh.specified}`;
+  }
+  return undefined;
+}

@@ -1,26 +1,31 @@
-// Bundles each entry point. Loading some eighty small modules would cost a short build more than all its values do.
-import { existsSync, rmSync } from 'node:fs';
+// Bundles the entry points. Loading a hundred small modules would cost a short build more than all its values do.
+import { readFileSync, rmSync } from 'node:fs';
 import { build } from 'esbuild';
 
-const entryPoints = {
-  index: 'src/index.ts',
-  style: 'src/style/index.ts',
-  grammar: 'src/reference/index.ts',
-  stylelint: 'src/stylelint/index.ts',
-  'inline-images': 'src/inline-images/index.ts',
-  cli: 'src/cli/index.ts',
-  'compile-grammar': 'grammar/install.ts',
-};
+const shared = { outdir: 'dist', bundle: true, format: 'esm', platform: 'neutral', target: 'es2023' };
+const cssTreeLicence = readFileSync(new URL('LICENSE', import.meta.resolve('css-tree/package.json')), 'utf8');
 
 rmSync('dist', { recursive: true, force: true });
+
+// The plugin loads in every build, so it is one file, which holds the two parts of css-tree that it uses.
 await build({
-  entryPoints: Object.fromEntries(Object.entries(entryPoints).filter(([, file]) => existsSync(file))),
-  outdir: 'dist',
-  bundle: true,
+  ...shared,
+  entryPoints: { index: 'src/index.ts' },
+  external: ['#tables'],
+  footer: { js: `/*! Includes code from css-tree.\n\n${cssTreeLicence}*/` },
+});
+
+await build({
+  ...shared,
+  entryPoints: {
+    style: 'src/style/index.ts',
+    grammar: 'src/reference/index.ts',
+    stylelint: 'src/stylelint/index.ts',
+    'inline-images': 'src/inline-images/index.ts',
+    cli: 'src/cli/index.ts',
+    'compile-grammar': 'grammar/install.ts',
+  },
   splitting: true,
-  format: 'esm',
-  platform: 'neutral',
-  target: 'es2023',
   packages: 'external',
   external: ['#tables', 'node:*'],
 });

@@ -129,6 +129,7 @@ export const shorthandPatches: Patch[] = [
         'cue',
         'max-size',
         'min-size',
+        'size',
         'pause',
         'pointer-timeline',
         'rest',

@@ -52,7 +52,7 @@ function blaming<Result>({ option, syntax }: Addition, work: () => Result): Resu
     return work();
   } catch (cause) {
     const { message, rawMessage = message, offset } = cause as Error & { rawMessage?: string; offset?: number };
-    const place = offset === undefined ? '' : ` at character ${String(offset + 1)}`;
+    const place = offset === undefined ? '' : ` near character ${String(offset + 1)}`;
     throw new TypeError(`The option ${option} has a bad syntax${place} of "${syntax.trim()}": ${rawMessage}`, {
       cause,
     });

@@ -37,7 +37,8 @@ const attempts = [
  */
 function printShortest(entry: Entry, source: string, values: Value[], settings: Settings): string {
   const options = printOptions(source, settings);
-  const meaningOf = (result: Value[]): string => printCanonical(result, { precision: settings.precision });
+  const meaningOf = (result: Value[]): string =>
+    new ShortestPrinter({ precision: settings.precision, bareZeros: false, dropsImplied: true }).list(result);
   const meaning = meaningOf(values);
   const keepsMeaning = (text: string): boolean => {
     const verdict = judge(entry, text, settings);

@@ -1,6 +1,6 @@
 /** https://drafts.csswg.org/css-flexbox-1/#flex-property */
 import { BrokenRule } from '../problems/problem.js';
-import { implied, isOnly, isQuantity, keyword, numeric } from '../values/value.js';
+import { implied, isOnly, isQuantity, isZero, keyword, numeric } from '../values/value.js';
 import type { Family } from './family.js';
 
 /** All three parts are written. A missing basis is `0%` in every engine, though the specification says `0`. */
@@ -17,7 +17,7 @@ export const flex: Family = {
   contract([grow = [], shrink = [], basis = []]) {
     const impliesShrink = isQuantity(shrink[0], 1);
     const impliesBasis = isQuantity(basis[0], 0, '%');
-    const impliesGrow = impliesShrink && !impliesBasis && isQuantity(grow[0], 1);
+    const impliesGrow = impliesShrink && !isZero(basis[0]) && isQuantity(grow[0], 1);
     return [
       ...(impliesGrow ? implied(grow) : grow),
       ...(impliesShrink ? implied(shrink) : shrink),

@@ -8,6 +8,7 @@ import { minify } from './minify/minify.js';
 import { reportOfWarning } from './reports/report.js';
 import type { Report } from './reports/report.js';
 import { watchRewrites } from './reports/rewrites.js';
+import { faithfulStringifier } from './stringify.js';
 import type { RunCommand } from './usage/command.js';
 
 export interface Transformed {
@@ -34,7 +35,8 @@ export class Transformer {
   }
 
   async transform(source: string, { input, target }: Job): Promise<Transformed> {
-    const options = { from: input.path, to: target, ...this.#mapOptions() };
+    const stringifier = faithfulStringifier(source);
+    const options = { from: input.path, to: target, stringifier, ...this.#mapOptions() };
     const root = postcss.parse(source, options);
     const rewrites = this.#isChecking ? watchRewrites(root) : undefined;
     const result = await this.#processor.process(root, options);
@@ -43,7 +45,7 @@ export class Transformer {
       ...(rewrites?.() ?? []),
     ].sort((a, b) => (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0));
     return {
-      css: this.command.map ? result.css : root.toString(),
+      css: this.command.map ? result.css : root.toString(stringifier),
       map: this.command.map === 'file' ? result.map.toString() : undefined,
       reports,
     };

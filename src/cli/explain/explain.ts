@@ -42,7 +42,7 @@ function explainName(name: string, { grammar }: Settings): number {
   print(key, [
     ['Alias of', aliasOf],
     ['Grammar', syntax],
-    ['Initial', initial ?? (longhands && 'see the longhands')],
+    ['Initial', initial],
     ['Longhands', longhands?.join(', ')],
     ['Resets', resetLonghands?.join(', ')],
     ['Link', link],

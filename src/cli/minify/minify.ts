@@ -1,15 +1,20 @@
 /** The local steps of minifying. No rule is merged, split or moved. */
 import { BadString, tokenize } from 'css-tree/tokenizer';
 import type { AtRule, Plugin, Root, Rule } from 'postcss';
+import { writtenValue } from '../../plugin/declarations.js';
 import { withoutDuplicates, withoutEmptyRules, withoutRemarks } from './dead-nodes.js';
-import { tightenEnd, tightenNode } from './white-space.js';
+import { tightenDeclaration, tightenEnd, tightenNode } from './white-space.js';
 
 export const minify: Plugin = {
   postcssPlugin: 'canonical-values-minify',
-  OnceExit(root) {
+  Once(root) {
     rejectBrokenStrings(root);
-    minifyBlock(root);
+    // The engine rewrites no value that has a comment inside, so those comments go first.
+    root.walkDecls((declaration) => {
+      if (writtenValue(declaration).includes('/*')) tightenDeclaration(declaration);
+    });
   },
+  OnceExit: minifyBlock,
 };
 
 function minifyBlock(block: Root | Rule | AtRule): void {

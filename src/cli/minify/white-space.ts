@@ -47,9 +47,12 @@ function tightenAtRule(rule: AtRule): void {
 const isReadAsText = ({ prop, value }: Declaration): boolean =>
   /^(--|(initial-value|result)$)/i.test(prop) || /^progid:/i.test(value);
 
-function tightenDeclaration(declaration: Declaration): void {
+/** What stands between a property and its value: plain comments and white space, the colon, and the rest. */
+const colon = /^(?:[ \t\r\n\f]|\/\*(?!!)(?:[^*]|\*(?!\/))*\*\/)*:([^]*)$/;
+
+export function tightenDeclaration(declaration: Declaration): void {
   const { raws } = declaration;
-  const [, afterColon] = /^[ \t\r\n\f]*:([^]*)$/.exec(raws.between ?? ':') ?? [];
+  const [, afterColon] = colon.exec(raws.between ?? ':') ?? [];
   if (afterColon === undefined) return;
   const value = afterColon + written(declaration.value, raws.value);
   const tight = isReadAsText(declaration) ? trim(value) : squeeze(value, valueSpacing);
@@ -57,5 +60,6 @@ function tightenDeclaration(declaration: Declaration): void {
   declaration.value = tight === '' && (value !== '' || declaration.important) ? ' ' : tight;
   delete raws.value;
   raws.between = ':';
-  if (declaration.important && !tight.endsWith('\\')) raws.important = trim(raws.important ?? '!important');
+  if (declaration.important && !tight.endsWith('\\'))
+    raws.important = squeeze(raws.important ?? '!important', () => 'drop');
 }

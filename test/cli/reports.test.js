@@ -1,0 +1,71 @@
+import test from 'ava';
+import { sandbox } from './sandbox.js';
+
+const css = 'a {\n\tmargin: 0 1;\n\ttop: 0;\n}\n';
+
+test('a report shows its line, and a count closes the run', async (t) => {
+  const { code, stderr } = await sandbox(t, { 'a.css': css }).run('a.css');
+  const [heading, ...rest] = stderr.split('\n');
+  t.is(code, 0);
+  t.regex(heading, /^a\.css:2:12: warning: Invalid "margin: 0 1"\..* \(missing-unit\)$/);
+  t.deepEqual(rest, ['  2 | \tmargin: 0 1;', '    | \t          ^', '', '1 file: 1 problem.', '']);
+});
+
+test('a long line is cut to the part around the problem', async (t) => {
+  const { stderr } = await sandbox(t).run('', { input: `${'a{}'.repeat(99)}b{top:red}${'a{}'.repeat(99)}` });
+  const [, line, marks] = stderr.split('\n');
+  t.true(line.length < 120);
+  t.is(marks.indexOf('^^^'), line.indexOf('red'));
+});
+
+test('colour can be forced, and NO_COLOR wins', async (t) => {
+  const hasColor = async (env) => (await sandbox(t).run('', { input: css, env })).stderr.includes('\x1b[');
+  t.true(await hasColor({ FORCE_COLOR: '1' }));
+  t.false(await hasColor({ FORCE_COLOR: '1', NO_COLOR: '1' }));
+});
+
+for (const [args, input, code, stdout, summary] of [
+  ['--check', 'a{top:0px}', 0, '', 'no problems'],
+  ['--check', 'a{top:0}', 1, '', 'no problems, 1 value to rewrite'],
+  ['--check --output source', 'a{top:0}', 0, '', 'no problems'],
+  ['--check --strictness remove', 'a{top:red}', 1, '', '1 problem'],
+  ['--strictness error', 'a{top:red;left:red}', 1, '', '2 problems'],
+  ['--strictness remove', 'a{top:red}', 0, 'a{}', '1 problem, 1 declaration removed'],
+  ['--strictness off', 'a{top:red}', 0, 'a{top:red}', 'no problems'],
+]) {
+  test(`${args} exits ${code} on ${input}`, async (t) => {
+    const result = await sandbox(t).run(args, { input });
+    t.like(result, { code, stdout });
+    t.is(result.stderr.split('\n').at(-2), `1 file: ${summary}.`);
+  });
+}
+
+test('JSON has every report with its range', async (t) => {
+  const { stdout } = await sandbox(t, { 'a.css': css }).run('a.css b.css --check --format json');
+  t.like(JSON.parse(stdout), {
+    files: [
+      {
+        file: 'a.css',
+        reports: [
+          { code: 'missing-unit', line: 2, column: 12, endColumn: 13, property: 'margin', status: 'invalid' },
+          { code: 'not-canonical', line: 3, column: 7, endColumn: 8, value: '0', suggestion: '0px' },
+        ],
+      },
+      { file: 'b.css', failed: true, reports: [{ code: 'file-error' }] },
+    ],
+    summary: { files: 2, failed: 1, problems: 1, notCanonical: 1 },
+  });
+});
+
+test('JSON leaves standard output to the CSS', async (t) => {
+  const { stdout, stderr } = await sandbox(t).run('--format json', { input: 'a{top:0}' });
+  t.deepEqual([stdout, JSON.parse(stderr).summary.files], ['a{top:0px}', 1]);
+});
+
+test('GitHub annotations are escaped', async (t) => {
+  const { stdout } = await sandbox(t, { 'a,b.css': 'a{top:.5%}' }).run('. --check --format github');
+  t.is(
+    stdout.split('\n')[0],
+    '::error file=a%2Cb.css,line=1,endLine=1,col=7,endColumn=9,title=not-canonical::"top: .5%25" should be written "0.5%25".',
+  );
+});

@@ -1,12 +1,11 @@
 /** Takes each input from its bytes to its destination. Trouble with one does not stop the others. */
-import { CssSyntaxError } from 'postcss';
 import { decode } from './files/encoding.js';
 import { findInputs, readInput } from './files/inputs.js';
 import { StandardOutput } from './files/standard-output.js';
 import { planJobs } from './files/targets.js';
 import type { Job } from './files/targets.js';
 import { writeFile } from './files/write-file.js';
-import { exitCodes, Refusal } from './refusal.js';
+import { exitCodes } from './refusal.js';
 import { Progress } from './reports/progress.js';
 import { isError, reportOfFailure } from './reports/report.js';
 import type { FileResult } from './reports/report.js';
@@ -48,7 +47,6 @@ export async function run(command: RunCommand): Promise<number> {
     try {
       await complete(job, result);
     } catch (error) {
-      if (!(error instanceof Refusal || error instanceof CssSyntaxError)) throw error;
       progress?.clear();
       result.reports.push(reportOfFailure(error));
       result.failed = true;

@@ -84,6 +84,13 @@ test('--map writes a map that leads back through an earlier one', async (t) => {
   t.deepEqual(JSON.parse(box.text('out/a.css.map')).sources, ['../src/a.css']);
 });
 
+test('a broken source map fails only its own file', async (t) => {
+  const box = sandbox(t, { 'a.css': `${before}/*# sourceMappingURL=data:application/json;hex,00 */`, 'b.css': before });
+  const { code, stderr } = await box.run('. --map -o out');
+  t.deepEqual([code, readdirSync(box.path('out'))], [2, ['b.css', 'b.css.map']]);
+  t.regex(stderr, /a\.css: error: .*source map/);
+});
+
 test('--inline-images inlines what is small enough and inside the root', async (t) => {
   const css = 'a{background:url(a.png),url(big.png),url(../b.png)}';
   const box = sandbox(t, { 'src/a.css': css, 'src/a.png': 'abc', 'src/big.png': 'abcd', 'b.png': 'abc' });

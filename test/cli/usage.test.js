@@ -27,11 +27,11 @@ for (const [args, message] of [
 test('each option of the plugin is a flag', async (t) => {
   const flags = [
     '--colors=rgb --lengths=px --math=keep --precision=1 --ignore-properties=left,right --ignore-values=/^odd/',
-    '--properties-syntax=float=|up --types-syntax=color=|brand --units=length=rpx',
+    '--properties-syntax=float=|up --types-syntax=line-style=|wavy --units=length=rpx',
     '--descriptors-syntax=font-face.font-display=|eager',
   ];
   const kept =
-    'left:0;right:0;bottom:oddly;float:up;color:brand;width:1rpx;order:calc(1 + 1)}@font-face{font-display:eager}';
+    'left:0;right:0;bottom:oddly;float:up;border-top-style:wavy;width:1rpx;order:calc(1 + 1)}@font-face{font-display:eager}';
   t.like(await sandbox(t).run(flags.join(' '), { input: `a{color:red;top:1in;opacity:.26;${kept}` }), {
     stdout: `a{color:rgb(255, 0, 0);top:96px;opacity:0.3;${kept}`,
     stderr: '1 file: no problems.\n',

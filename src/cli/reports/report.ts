@@ -1,7 +1,8 @@
 /** What the command has to say about a file, in any format. */
-import type { CssSyntaxError, Warning } from 'postcss';
+import { CssSyntaxError } from 'postcss';
+import type { Warning } from 'postcss';
 import type { Problem } from '../../problems/problem.js';
-import { Refusal } from '../refusal.js';
+import { causeOf, Refusal } from '../refusal.js';
 
 /** Lines and columns count from 1, and the end is exclusive. A report on a whole file has none. */
 export interface Place {
@@ -52,8 +53,11 @@ export function reportOfWarning(warning: PluginWarning, severity: Report['severi
   return { severity, code, message, ...placeOf(warning), property, value, status, suggestion, link, removed };
 }
 
-export function reportOfFailure(error: Refusal | CssSyntaxError): Report {
-  if (error instanceof Refusal) return { severity: 'error', code: 'file-error', message: error.message };
+export function reportOfFailure(error: unknown): Report {
+  if (!(error instanceof CssSyntaxError)) {
+    const message = error instanceof Refusal ? error.message : `Cannot process it: ${causeOf(error)}`;
+    return { severity: 'error', code: 'file-error', message };
+  }
   // With a source map, the error's own place is in the file that this one was made from.
   return { severity: 'error', code: 'syntax-error', message: `${error.reason}.`, ...placeOf(error.input ?? error) };
 }

@@ -4,15 +4,14 @@ import { CSSStyleDeclaration } from 'postcss-canonical-values/style';
 import { circlesOf, drawSequence, drawValuePool } from '../random/calls.js';
 import { definitions } from '../random/definitions.js';
 import { Random } from '../random/random.js';
-import { mapInPage } from './engines.js';
 import { playSequences, readDeclarations, supportsProperties } from './in-page.js';
 import { printExamples, share } from './report.js';
 import { isSameText } from './same-text.js';
 
 /** The least share of calls after which all that the engines agree on must be ours too. */
-const floor = 0.97;
+const floor = 0.985;
 
-const askAll = (engines, mapAll, items) => Promise.all(engines.map((engine) => mapInPage(engine, mapAll, items)));
+const askAll = (engines, mapAll, items) => Promise.all(engines.map((engine) => engine.map(mapAll, items)));
 
 async function sharedProperties(engines) {
   const properties = [...definitions].filter(([key, { term }]) => term && !/^[<@]/.test(key)).map(([key]) => key);
@@ -29,7 +28,7 @@ async function drawPools(engines, random, properties) {
   const pools = new Map(properties.map((property) => [property, []]));
   for (const [index, { property, spellings }] of drawn.entries()) {
     const { status } = canonicalize(definitions.get(property).aliasOf ?? property, spellings[0]);
-    const isUndisputed = status !== 'valid' || answers.every((readings) => readings[index][0]);
+    const isUndisputed = status === 'invalid' || answers.every((readings) => readings[index][0]);
     if (isUndisputed) pools.get(property).push(spellings[0]);
   }
   return pools;

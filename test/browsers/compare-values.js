@@ -3,7 +3,6 @@ import { canonicalize } from 'postcss-canonical-values';
 import { drawDeclarations } from '../random/declarations.js';
 import { subjects } from '../random/definitions.js';
 import { Random } from '../random/random.js';
-import { mapInPage } from './engines.js';
 import { findingsOf, kinds } from './findings.js';
 import { readDeclarations, supportsProperties } from './in-page.js';
 import { findQuirk, quirks } from './quirks.js';
@@ -20,8 +19,15 @@ function withOutcome(declaration) {
 
 async function knownProperties(engine) {
   const properties = subjects.filter(({ atRule }) => !atRule).map(({ key }) => key);
-  const supported = await mapInPage(engine, supportsProperties, properties);
+  const supported = await engine.map(supportsProperties, properties);
   return new Set(properties.filter((_, index) => supported[index]));
+}
+
+function readAll(engine, questions) {
+  return engine.map(readDeclarations, questions, ({ property, spellings }) => {
+    console.log(`note crash: ${engine.name} crashes on ${property}, as one of ${JSON.stringify(spellings)}`);
+    return spellings.map(() => null);
+  });
 }
 
 function printAgreement({ name, version }, declarations, readings, known) {
@@ -53,7 +59,7 @@ export async function compareValues(engines, options) {
   const weightOf = (subject) => (!only.test(subject.key) ? 0 : isShipped(subject) ? 4 : 0.1);
   const declarations = drawDeclarations(new Random(seed), count, { weightOf }).map(withOutcome);
   const questions = declarations.map(({ property, atRule, spellings }) => ({ property, atRule, spellings }));
-  const readings = await Promise.all(engines.map((engine) => mapInPage(engine, readDeclarations, questions)));
+  const readings = await Promise.all(engines.map((engine) => readAll(engine, questions)));
 
   console.log(`Values: ${count} from seed ${seed}`);
   for (const [index, engine] of engines.entries()) {
@@ -75,7 +81,8 @@ export async function compareValues(engines, options) {
   printFindings(unexcused, options);
   for (const quirk of quirks) {
     const excused = findings.filter((finding) => findQuirk(finding) === quirk);
-    if (excused.length > 0) console.log(`note quirk: ${excused.length}. ${quirk.engine} ${quirk.reason}`);
+    if (excused.length > 0)
+      console.log(`note quirk: ${excused.length}. ${quirk.engines.join(' and ')} ${quirk.reason}`);
     if (options.list.includes('quirk')) printExamples(excused, options.show);
   }
   return !unexcused.some(({ kind }) => kinds[kind].fails);

@@ -1,10 +1,10 @@
-/** Starts the installed browsers, each with one empty page. */
+/** Finds and starts the installed browsers. */
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
-import puppeteer from 'puppeteer-core';
+import { Engine } from './engine.js';
 
 /** No host name resolves in either, so that a run uses no network. */
-const engines = [
+const browsers = [
   {
     name: 'Chromium',
     setting: 'CHROMIUM_PATH',
@@ -51,39 +51,15 @@ function findExecutable({ name, setting, commands }) {
   );
 }
 
-async function openPage(browser, name) {
-  const page = await browser.newPage();
-  // Without a doctype, the page is in quirks mode and takes lengths that have no unit.
-  await page.setContent('<!doctype html><body>');
-  return { name, version: (await browser.version()).replace(/^.*\//, ''), page };
-}
-
-/** Calls `work` with a list of `{ name, version, page }`, and closes the browsers after it. */
+/** Calls `work` with a list of `Engine`s, and closes them after it. */
 export async function withEngines(work) {
-  const paths = engines.map(findExecutable);
-  const launches = engines.map(({ options }, index) =>
-    puppeteer.launch({ ...options, executablePath: paths[index], timeout: 120_000 }),
+  const engines = browsers.map(
+    (browser) => new Engine(browser.name, { ...browser.options, executablePath: findExecutable(browser) }),
   );
   try {
-    return await work(await Promise.all(launches.map(async (launch, i) => openPage(await launch, engines[i].name))));
+    await Promise.all(engines.map((engine) => engine.open()));
+    return await work(engines);
   } finally {
-    await Promise.allSettled(launches.map(async (launch) => (await launch).close()));
+    await Promise.allSettled(engines.map((engine) => engine.close()));
   }
-}
-
-const batchSize = 2500;
-
-/** Maps `items` in the page. They travel as one JSON string, which is far faster than the protocols' own encoding. */
-export async function mapInPage({ name, page }, mapAll, items) {
-  const results = [];
-  for (let start = 0; start < items.length; start += batchSize) {
-    const batch = JSON.stringify(items.slice(start, start + batchSize));
-    const answer = await page.evaluate(`JSON.stringify((${mapAll})(${batch}))`).catch((cause) => {
-      throw new Error(`${name} failed in ${mapAll.name}(). If a value crashed it, narrow the run with --only.`, {
-        cause,
-      });
-    });
-    results.push(...JSON.parse(answer));
-  }
-  return results;
 }

@@ -43,7 +43,7 @@ export function readDeclarations(declarations) {
   function evaluate(name, text) {
     if (name === 'override-colors') text = computeEach(/\b[a-z][a-z-]*\(?/, text);
     const sizes = /%|calc-size/.test(text) ? [0.07, 31, -3] : [1];
-    const math = /\b(?:calc|min|max|clamp|round|mod|rem|abs|hypot)\(/;
+    const math = /\b(?:calc|min|max|clamp|round|mod|rem|abs|hypot)\(|(?<![\w.-])-?[\d.]+[a-z]+\b/;
     const withSize = (size) =>
       text
         .replace(/-?[\d.]+(?:e[+-]\d+)?%/g, (share) => `${parseFloat(share) * size}px`)

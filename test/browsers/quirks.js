@@ -1,36 +1,86 @@
+const colour = /(\b(?:rgba?|oklab|color)\([^()]*\))/;
+const channelsOf = (text) => text.match(/-?[\d.]+(?:e-\d+)?/g).map(Number);
+
+/** A pattern for a difference that lies only in colours of one `notation`, and is at most `limit` in any channel. */
+const coloursWithin = (notation, limit) => ({
+  test(detail) {
+    const [, before, after] = (/ is (.*), then (.*)$/s.exec(detail) ?? []).map((text) => text.split(colour));
+    const isNear = (a, b) =>
+      a === b ||
+      (notation.test(a) &&
+        notation.test(b) &&
+        channelsOf(a).every(
+          (channel, index) => Math.abs(channel - (channelsOf(b)[index] ?? 1)) <= (index < 3 ? limit : 0.002),
+        ));
+    return (
+      before !== undefined &&
+      before.length === after.length &&
+      before.every((piece, index) => isNear(piece, after[index]))
+    );
+  },
+});
+
 /**
  * Bugs of the engines, which would otherwise count as our failures. A run prints how many each one excused.
- * An entry covers the findings of one `kind` in one `engine`, where all of its patterns match: `key`, the property or
+ * An entry covers the findings of one `kind` in its `engines`, where all of its patterns match: `key`, the property or
  * descriptor; `value`, the input; and `detail`, the difference that the report shows.
  */
 export const quirks = [
   {
-    engine: 'Chromium',
+    engines: ['Chromium'],
     kind: 'changed',
     key: /^(?:[cr]?[xy]|r|baseline-shift|stroke-(?:width|dash\w+))$/,
     detail: /is 0%, then 0px$/,
     reason: 'computes an SVG length from math that gives the number zero as 0%, which renders as 0px does.',
   },
   {
-    engine: 'Chromium',
+    engines: ['Chromium'],
     kind: 'changed',
     key: /^(?:(?:column|row)-)?rule-color$/,
     detail: /, then rgba\([^()]*\)$/,
     reason: 'can take a list of colours that begins with rgba() for that one colour.',
   },
   {
-    engine: 'Firefox',
+    engines: ['Firefox'],
     kind: 'removed',
     key: /^grid$/,
     value: /auto-flow\s+auto-flow|dense\s+dense/i,
     reason: 'accepts a repeated keyword in the auto-flow part of grid, against the grammar.',
+  },
+  {
+    engines: ['Chromium'],
+    kind: 'removed',
+    key: /^(?:align|justify|place)-/,
+    value: /\b(?:first|last)\b(?!\s+baseline)/i,
+    reason: 'accepts first or last with no baseline after it, against the grammar.',
+  },
+  {
+    engines: ['Chromium'],
+    kind: 'changed',
+    key: /^@counter-style speak-as$/,
+    detail: /is (spell-out), then \1$/i,
+    reason: 'knows the keyword spell-out only as a name, and so keeps its case.',
+  },
+  {
+    engines: ['Firefox'],
+    kind: 'changed',
+    value: /hsla?\(|hwb\(/i,
+    detail: coloursWithin(/^rgba?\(/, 1),
+    reason: 'converts hsl() and hwb() in 32 bits, and so rounds some channels that end in .5 down.',
+  },
+  {
+    engines: ['Chromium', 'Firefox'],
+    kind: 'changed',
+    value: /color-mix\(|\(\s*from\b/i,
+    detail: coloursWithin(/^(?:oklab|color)\(/, 0.005),
+    reason: 'mix with finer sRGB channels than the whole ones that they serialize.',
   },
 ];
 
 export const findQuirk = (finding) =>
   quirks.find(
     (quirk) =>
-      quirk.engine === finding.engine &&
+      quirk.engines.includes(finding.engine) &&
       quirk.kind === finding.kind &&
       ['key', 'value', 'detail'].every((field) => quirk[field]?.test(finding[field]) ?? true),
   );

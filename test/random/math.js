@@ -69,7 +69,9 @@ export function drawMath(random, resultType, drawOperand) {
       if (keywords[kind]) return [word(random.pick(keywords[kind]))];
       const own = kind === 'same' ? type : kind;
       if (stepped.has(name)) return [exactQuantity(random, own)];
-      return steep.has(name) ? literal(own) : sum(own, depth + 1);
+      return steep.has(name)
+        ? [drawQuantity(random, { name: own, max: own === 'angle' ? 400 : 10 })]
+        : sum(own, depth + 1);
     };
     return nest(`${name}(`, withCommas(types.map(argument)));
   }

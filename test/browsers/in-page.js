@@ -25,30 +25,51 @@ export function readDeclarations(declarations) {
     return result === 'none' ? text : result;
   }
 
-  /** Has the engine compute each outermost match of `start` in the text, with its arguments if it is a function. */
-  function computeEach(start, text) {
+  /** The offset of the first of `stops` from `start` on that is not inside further parentheses. */
+  function find(stops, text, start) {
+    let at = start;
+    for (let depth = 0; at < text.length && (depth > 0 || !stops.includes(text[at])); at++) {
+      depth += { '(': 1, ')': -1 }[text[at]] ?? 0;
+    }
+    return at;
+  }
+
+  /** Replaces each outermost match of `start`, with its arguments if it is a function. */
+  function replaceEach(text, start, replace) {
     const found = start.exec(text);
     if (!found) return text;
-    let end = found.index + found[0].length;
-    for (let depth = found[0].endsWith('(') ? 1 : 0; depth > 0 && end < text.length; end++) {
-      depth += { '(': 1, ')': -1 }[text[end]] ?? 0;
-    }
-    return text.slice(0, found.index) + compute(text.slice(found.index, end)) + computeEach(start, text.slice(end));
+    const after = found.index + found[0].length;
+    const end = found[0].endsWith('(') ? find(')', text, after) + 1 : after;
+    return (
+      text.slice(0, found.index) + replace(text.slice(found.index, end)) + replaceEach(text.slice(end), start, replace)
+    );
+  }
+
+  /** A length that stands for an anchor function, and differs for one with other arguments. */
+  const anchorLength = (call) =>
+    `${[...call.replace(/calc|[()]/g, '')].reduce((hash, letter) => (hash * 31 + letter.charCodeAt(0)) % 97, 0)}px`;
+
+  function withArgumentsInCalc(calcSize) {
+    const start = 'calc-size('.length;
+    const comma = find(',', calcSize, start);
+    return `calc-size(calc(${calcSize.slice(start, comma)}), calc(${calcSize.slice(comma + 1)})`;
   }
 
   /**
-   * Math with a percentage outlasts computing, and a descriptor is never computed. So the engine evaluates the math
-   * for percentages, and the `size` of `calc-size()`, of a small, a large and a negative size.
+   * Math that depends on layout outlasts computing, and a descriptor is never computed. So the engine evaluates the
+   * math with a small, a large and a negative size for percentages and for the `size` of `calc-size()`.
    */
   function evaluate(name, text) {
-    if (name === 'override-colors') text = computeEach(/\b[a-z][a-z-]*\(?/, text);
+    if (name === 'override-colors') text = replaceEach(text, /\b[a-z][a-z-]*\(?/, compute);
+    text = replaceEach(text, /\banchor(?:-size)?\(/, anchorLength);
+    text = replaceEach(text, /\bcalc-size\(/, withArgumentsInCalc);
     const sizes = /%|calc-size/.test(text) ? [0.07, 31, -3] : [1];
-    const math = /\b(?:calc|min|max|clamp|round|mod|rem|abs|hypot)\(|(?<![\w.-])-?[\d.]+[a-z]+\b/;
+    const quantity = /\b(?:calc|min|max|clamp|round|mod|rem|abs|hypot)\(|(?<![\w.-])-?[\d.]+[a-z]+\b/;
     const withSize = (size) =>
       text
         .replace(/-?[\d.]+(?:e[+-]\d+)?%/g, (share) => `${parseFloat(share) * size}px`)
         .replace(/(?<!-)\bsize\b/g, `${size * 70}px`);
-    return sizes.map((size) => computeEach(math, withSize(size))).join(' | ');
+    return sizes.map((size) => replaceEach(withSize(size), quantity, compute)).join(' | ');
   }
 
   function longhand(name, specified, computed, computes) {

@@ -30,8 +30,8 @@ export const quirks = [
     engines: ['Chromium'],
     kind: 'changed',
     key: /^(?:[cr]?[xy]|r|baseline-shift|stroke-(?:width|dash\w+))$/,
-    detail: /is 0%, then 0px$/,
-    reason: 'computes an SVG length from math that gives the number zero as 0%, which renders as 0px does.',
+    detail: /is 0%, then 0px$|is calc\([\d.]+px \/ [\d.]+px\), then calc\([\d.]+px\)$/,
+    reason: 'does not give px to every number that math makes of an SVG length: zero becomes 0%.',
   },
   {
     engines: ['Chromium'],
@@ -74,6 +74,45 @@ export const quirks = [
     value: /color-mix\(|\(\s*from\b/i,
     detail: coloursWithin(/^(?:oklab|color)\(/, 0.005),
     reason: 'mix with finer sRGB channels than the whole ones that they serialize.',
+  },
+  {
+    engines: ['Chromium'],
+    kind: 'removed',
+    key: /^border-(?:block|inline)$|rule(?:-\w+)?$/,
+    value: /,\s*$/,
+    reason: 'accepts a comma at the end of the value, against the grammar.',
+  },
+  {
+    engines: ['Chromium'],
+    kind: 'removed',
+    key: /^timeline-trigger$/,
+    value: /(?:^|,)\s*(?:[,/]|$)/,
+    reason: 'accepts a timeline trigger that has nothing before its slash or comma, against the grammar.',
+  },
+  {
+    engines: ['Chromium'],
+    kind: 'removed',
+    key: /^@font-face font-variation-settings$/,
+    value: /["']\s*(?:,|$)/,
+    reason: 'accepts an axis with no value in the descriptor, against the grammar.',
+  },
+  {
+    engines: ['Chromium'],
+    kind: 'changed',
+    key: /^size$/,
+    reason: 'takes the page descriptor size on elements too, where it does nothing and is never computed.',
+  },
+  {
+    engines: ['Firefox'],
+    kind: 'removed',
+    value: /anchor\(\s*(?:--\S+\s+)?[+-]?[\d.]+\s*[,)]/i,
+    reason: 'accepts a number as the side of an anchor() inside math, against the grammar.',
+  },
+  {
+    engines: ['Firefox'],
+    kind: 'changed',
+    value: /(?:clamp|min|max)\(.*\bnan\b/is,
+    reason: 'ignores a NaN argument of a comparison function, which must make the result NaN.',
   },
 ];
 

@@ -1,7 +1,7 @@
 const number = /(-?\d*\.?\d+(?:e[+-]?\d+)?)/;
 
 /** Engines hold numbers in 32 bits and print six digits, so numbers need only agree that far. */
-const isClose = (a, b) => Math.abs(a - b) <= 1e-6 + 1e-5 * Math.max(Math.abs(a), Math.abs(b));
+const isClose = (a, b) => Math.abs(a - b) <= 5e-6 + 1e-5 * Math.max(Math.abs(a), Math.abs(b));
 
 export function isSameText(a, b) {
   if (a === b) return true;

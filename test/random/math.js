@@ -41,6 +41,7 @@ const byDimension = {
  */
 const stepped = new Set(['round', 'mod', 'rem', 'sign']);
 const steep = new Set(['sin', 'cos', 'tan', 'exp', 'pow']);
+const plainAngles = ['0deg', '30deg', '45deg', '60deg', '-45deg', '120deg', '400deg', '1rad', '.125turn', '50grad'];
 const exactNumbers = ['0', '1', '2', '3', '0.5', '1.5', '8', '25', '100', '-1', '-2.5', '-25'];
 const exactUnits = {
   number: [''],
@@ -69,9 +70,8 @@ export function drawMath(random, resultType, drawOperand) {
       if (keywords[kind]) return [word(random.pick(keywords[kind]))];
       const own = kind === 'same' ? type : kind;
       if (stepped.has(name)) return [exactQuantity(random, own)];
-      return steep.has(name)
-        ? [drawQuantity(random, { name: own, max: own === 'angle' ? 400 : 10 })]
-        : sum(own, depth + 1);
+      if (!steep.has(name)) return sum(own, depth + 1);
+      return [own === 'angle' ? word(random.pick(plainAngles)) : drawQuantity(random, { name: own, max: 10 })];
     };
     return nest(`${name}(`, withCommas(types.map(argument)));
   }

@@ -69,7 +69,7 @@ export function readDeclarations(declarations) {
       text
         .replace(/-?[\d.]+(?:e[+-]\d+)?%/g, (share) => `${parseFloat(share) * size}px`)
         .replace(/(?<!-)\bsize\b/g, `${size * 70}px`);
-    return sizes.map((size) => replaceEach(withSize(size), quantity, compute)).join(' | ');
+    return [...new Set(sizes.map((size) => replaceEach(withSize(size), quantity, compute)))].join(' | ');
   }
 
   function longhand(name, specified, computed, computes) {

@@ -17,6 +17,7 @@ const plainForms = new Map([
   ['font-family', plainFamilies],
   ['src', (sources) => sources.replace(/(?<=local\()(?:"(?:[^"\\]|\\.)*"|(?:[^)\\]|\\.)*)/gs, plainFamilies)],
   ['color-scheme', (schemes) => schemes.replace(/\b(?:light|dark)\b/gi, lowerCased)],
+  ['size', (size) => size.replace(/^(\S+) \1$/, '$1')],
   ['will-change', lowerCased],
   ['font-feature-settings', (features) => features.replace(/" 1(?=,|$)/g, '"')],
 ]);

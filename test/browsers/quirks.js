@@ -1,4 +1,4 @@
-const colour = /(\b(?:rgba?|oklab|color)\([^()]*\))/;
+const colour = /(\b(?:rgba?|(?:ok)?(?:lab|lch)|color)\([^()]*\))/;
 const channelsOf = (text) => text.match(/-?[\d.]+(?:e-\d+)?/g).map(Number);
 
 /** A pattern for a difference that lies only in colours of one `notation`, and is at most `limit` in any channel. */
@@ -23,14 +23,14 @@ const coloursWithin = (notation, limit) => ({
 /**
  * Bugs of the engines, which would otherwise count as our failures. A run prints how many each one excused.
  * An entry covers the findings of one `kind` in its `engines`, where all of its patterns match: `key`, the property or
- * descriptor; `value`, the input; and `detail`, the difference that the report shows.
+ * descriptor; `value`, the input; `output`, ours; and `detail`, the difference that the report shows.
  */
 export const quirks = [
   {
     engines: ['Chromium'],
     kind: 'changed',
     key: /^(?:[cr]?[xy]|r|baseline-shift|stroke-(?:width|dash\w+))$/,
-    detail: /is 0%, then 0px$|is calc\([\d.]+px \/ [\d.]+px\), then calc\([\d.]+px\)$/,
+    detail: /is 0%, then 0px$|is calc\([\d.]+px \/ [\d.]+px\), then (?:calc\([\d.]+px\)|0%)$/,
     reason: 'does not give px to every number that math makes of an SVG length: zero becomes 0%.',
   },
   {
@@ -69,6 +69,20 @@ export const quirks = [
     reason: 'converts hsl() and hwb() in 32 bits, and so rounds some channels that end in .5 down.',
   },
   {
+    engines: ['Chromium'],
+    kind: 'changed',
+    value: /(?:hsla?|hwb)\(.*\(/is,
+    detail: coloursWithin(/^rgba?\(/, 1),
+    reason: 'rounds some channels that end in .5 the other way when hsl() or hwb() has math in it.',
+  },
+  {
+    engines: ['Chromium', 'Firefox'],
+    kind: 'changed',
+    value: /color-mix\(|\(\s*from\b/i,
+    detail: coloursWithin(/^(?:lab|lch)\(/, 0.5),
+    reason: 'convert to Lab and LCH from finer sRGB channels than the whole ones that they serialize.',
+  },
+  {
     engines: ['Chromium', 'Firefox'],
     kind: 'changed',
     value: /color-mix\(|\(\s*from\b/i,
@@ -97,12 +111,6 @@ export const quirks = [
     reason: 'accepts an axis with no value in the descriptor, against the grammar.',
   },
   {
-    engines: ['Chromium'],
-    kind: 'changed',
-    key: /^size$/,
-    reason: 'takes the page descriptor size on elements too, where it does nothing and is never computed.',
-  },
-  {
     engines: ['Firefox'],
     kind: 'removed',
     value: /anchor\(\s*(?:--\S+\s+)?[+-]?[\d.]+\s*[,)]/i,
@@ -111,7 +119,8 @@ export const quirks = [
   {
     engines: ['Firefox'],
     kind: 'changed',
-    value: /(?:clamp|min|max)\(.*\bnan\b/is,
+    value: /(?:clamp|min|max)\(/i,
+    output: /NaN/,
     reason: 'ignores a NaN argument of a comparison function, which must make the result NaN.',
   },
 ];
@@ -121,5 +130,5 @@ export const findQuirk = (finding) =>
     (quirk) =>
       quirk.engines.includes(finding.engine) &&
       quirk.kind === finding.kind &&
-      ['key', 'value', 'detail'].every((field) => quirk[field]?.test(finding[field]) ?? true),
+      ['key', 'value', 'output', 'detail'].every((field) => quirk[field]?.test(finding[field]) ?? true),
   );

@@ -26,7 +26,10 @@ function levelled(declaration, value) {
     const unwrapped = text.slice(0, index) + quantity + text.slice(index + call.length);
     if (canonical(unwrapped)) text = unwrapped;
   }
-  return inOneUnit(canonical(inOneUnit(text)) ?? text).replaceAll('transparent', 'rgba(0, 0, 0, 0)');
+  text = inOneUnit(text).replaceAll('rgba(0, 0, 0, 0)', 'transparent');
+  text = inOneUnit(canonical(text) ?? text);
+  // Browsers write a shadow's zero blur and spread only if the author did.
+  return /shadow/.test(declaration.key + text) ? text.replace(/(?: 0px)+(?=$|[,)]| inset)/g, '') : text;
 }
 
 law('the shortest form has the canonical form of the input', 1500, drawDeclarations, (declaration) => {

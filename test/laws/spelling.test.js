@@ -26,7 +26,7 @@ law('the case of keywords, units and functions does not count', 1500, drawCases,
 
 law('white space does not count', 1500, drawCases, ignores({ whiteSpace: true }));
 
-// The order has a meaning in the first two. No engine takes `baseline first`, so it is left as it is.
-const ordered = /^(?:paint-order|position-try)|(?:first|last) baseline/;
+// The order has a meaning in the first two. In the others, engines take only one order, so we leave the rest as written.
+const ordered = /^(?:paint-order|position-try|scroll-marker-group|dynamic-range-limit)|(?:first|last) baseline/;
 
 law('the order of unambiguous parts does not count', 3000, drawCases, ignores({ order: 'unambiguous' }, ordered));

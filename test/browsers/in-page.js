@@ -46,8 +46,11 @@ export function readDeclarations(declarations) {
   }
 
   /** A length that stands for an anchor function, and differs for one with other arguments. */
-  const anchorLength = (call) =>
-    `${[...call.replace(/calc|[()]/g, '')].reduce((hash, letter) => (hash * 31 + letter.charCodeAt(0)) % 97, 0)}px`;
+  function anchorLength(call) {
+    const text = call.replace(/\((.*)\)/s, (_, inside) => evaluate(inside));
+    const rounded = text.replace(/\d*\.\d+/g, (number) => Number(Number(number).toPrecision(3)));
+    return `${[...rounded].reduce((hash, letter) => (hash * 31 + letter.charCodeAt(0)) % 97, 0)}px`;
+  }
 
   function withArgumentsInCalc(calcSize) {
     const start = 'calc-size('.length;
@@ -59,8 +62,7 @@ export function readDeclarations(declarations) {
    * Math that depends on layout outlasts computing, and a descriptor is never computed. So the engine evaluates the
    * math with a small, a large and a negative size for percentages and for the `size` of `calc-size()`.
    */
-  function evaluate(name, text) {
-    if (name === 'override-colors') text = replaceEach(text, /\b[a-z][a-z-]*\(?/, compute);
+  function evaluate(text) {
     text = replaceEach(text, /\banchor(?:-size)?\(/, anchorLength);
     text = replaceEach(text, /\bcalc-size\(/, withArgumentsInCalc);
     const sizes = /%|calc-size/.test(text) ? [0.07, 31, -3] : [1];
@@ -73,9 +75,7 @@ export function readDeclarations(declarations) {
   }
 
   function longhand(name, specified, computed, computes) {
-    return computes
-      ? { name, specified, computed, evaluated: evaluate(name, computed || specified) }
-      : { name, specified };
+    return computes ? { name, specified, computed, evaluated: evaluate(computed || specified) } : { name, specified };
   }
 
   /** Chromium hangs on the position fallbacks of a hidden element. Firefox crashes on `anchor()` in `anchor-size()`. */
@@ -115,7 +115,10 @@ export function readDeclarations(declarations) {
     // Some attributes hold a parsed value, and not its text.
     const isText = typeof held === 'string' && atRule !== 'property';
     const text = isText ? held : new RegExp(` ${descriptor}: (.*?);(?: [\\w-]+:|\\s*}$)`, 's').exec(rule?.cssText)?.[1];
-    return text ? { text, longhands: [longhand(descriptor, text, undefined, computes)] } : null;
+    if (!text) return null;
+    const hasColours = computes && descriptor === 'override-colors';
+    const computed = hasColours ? replaceEach(text, /\b[a-z][a-z-]*\(?/, compute) : undefined;
+    return { text, longhands: [longhand(descriptor, text, computed, computes)] };
   }
 
   return declarations.map(({ property, atRule, spellings }) => {

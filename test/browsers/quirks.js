@@ -123,6 +123,19 @@ export const quirks = [
     output: /NaN/,
     reason: 'ignores a NaN argument of a comparison function, which must make the result NaN.',
   },
+  {
+    engines: ['Chromium'],
+    kind: 'removed',
+    value: /^rgba?\((?:[^(),]+,){3}[^()]+\).*\)$/s,
+    reason: 'can skip what follows the alpha of a legacy rgb(), up to the last parenthesis of the value.',
+  },
+  {
+    engines: ['Chromium'],
+    kind: 'removed',
+    key: /^font-variant/,
+    value: /historical-forms.*historical-forms/is,
+    reason: 'accepts historical-forms twice, against the grammar.',
+  },
 ];
 
 export const findQuirk = (finding) =>

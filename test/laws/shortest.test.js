@@ -26,9 +26,10 @@ function levelled(declaration, value) {
     const unwrapped = text.slice(0, index) + quantity + text.slice(index + call.length);
     if (canonical(unwrapped)) text = unwrapped;
   }
-  text = inOneUnit(text).replaceAll('rgba(0, 0, 0, 0)', 'transparent');
-  text = inOneUnit(canonical(text) ?? text);
-  // Browsers write a shadow's zero blur and spread only if the author did.
+  text = inOneUnit(canonical(inOneUnit(text)) ?? text);
+  // Browsers write a transparent background colour, or a shadow's zero blur and spread, only if the author did.
+  if (declaration.key === 'background')
+    return text.replace(/(?<!,) rgba\(0, 0, 0, 0\)$/, '').replace(/rgba\(0, 0, 0, 0\)$/, 'none');
   return /shadow/.test(declaration.key + text) ? text.replace(/(?: 0px)+(?=$|[,)]| inset)/g, '') : text;
 }
 

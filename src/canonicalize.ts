@@ -40,7 +40,7 @@ const skipped = (reason: SkipReason): Outcome => ({ status: 'skipped', reason })
 /** `atRule` is the lower-case name of the at-rule that directly holds the declaration. */
 export function outcomeOf(property: string, value: string, settings: Settings, atRule?: string): Outcome {
   if (settings.ignores?.(property, value)) return skipped('ignored');
-  const entry = findEntry(asciiLowerCase(property), settings, atRule);
+  const entry = findEntry(property, settings, atRule);
   if (typeof entry === 'string') return skipped(entry);
   if (!entry) {
     const isDescriptor = atRule !== undefined && !takesProperties(atRule);
@@ -66,7 +66,15 @@ export function outcomeOf(property: string, value: string, settings: Settings, a
   return { status: verdict.status, problem: wordProblem(verdict.fault, property, value, entry.definition.link) };
 }
 
-function findEntry(name: string, { grammar }: Settings, atRule: string | undefined): Entry | SkipReason | undefined {
+function findEntry(
+  property: string,
+  { grammar }: Settings,
+  atRule: string | undefined,
+): Entry | SkipReason | undefined {
+  // Nearly always, it is a standard property, spelled as the tables have it.
+  const plain = atRule === undefined && property.charCodeAt(0) >= 0x61 ? grammar.find(property) : undefined;
+  if (plain) return plain;
+  const name = asciiLowerCase(property);
   const descriptor = atRule === undefined ? undefined : grammar.find(`@${atRule} ${name}`);
   if (descriptor) return descriptor;
   const reason = grammar.addedKeys.has(name) ? undefined : reasonToSkipProperty(name);

@@ -3,6 +3,7 @@ import { isProperty, toleratedKey } from '../grammar/terms.js';
 import { canonicalValues } from './canonical/production.js';
 import { LimitExceeded } from './limits.js';
 import type { Entry } from './match/grammar.js';
+import { production } from './match/match.js';
 import type { ProductionMatch } from './match/match.js';
 import { matchWhole } from './match/matcher.js';
 import { Run } from './match/run.js';
@@ -13,7 +14,8 @@ import { findMalformedSubstitution, hasSubstitution, reasonToSkipMismatch } from
 import type { SkipReason } from './problems/foreign.js';
 import { BrokenRule, faultAt } from './problems/problem.js';
 import type { Fault } from './problems/problem.js';
-import { parseComponents, splitAtCommas } from './syntax/component-values.js';
+import { splitAtCommas } from './syntax/component-values.js';
+import { parseComponents } from './syntax/parse.js';
 import type { ComponentValue, ParsedValue } from './syntax/component-values.js';
 import { cssWideKeywords } from './values/reserved-words.js';
 import type { Value } from './values/value.js';
@@ -55,17 +57,22 @@ function judgeComponents(entry: Entry, parsed: ParsedValue, settings: Settings):
   }
 
   const run = new Run(source, settings.units);
-  const step = matchWhole(entry.matcher, components, run);
-  if (!step) return judgeMismatch({ entry, parsed, run, settings });
-  const match: ProductionMatch = { kind: 'production', name: entry.key, body: step.match, from: undefined };
-  return { status: 'valid', values: canonicalValues(match, { settings, source }), match, hasComment };
+  const body = matchWhole(entry.matcher, components, run);
+  if (body === false) return judgeMismatch({ entry, parsed, run, settings });
+  const match = production(entry.key, body);
+  return {
+    status: 'valid',
+    values: canonicalValues(match, { settings, source, within: undefined }),
+    match,
+    hasComment,
+  };
 }
 
 function validAs(body: Value, { key }: Entry, { hasComment }: ParsedValue): Valid {
   return {
     status: 'valid',
     values: [body],
-    match: { kind: 'production', name: key, body, from: undefined },
+    match: production(key, body),
     hasComment,
   };
 }
@@ -74,7 +81,7 @@ function validAs(body: Value, { key }: Entry, { hasComment }: ParsedValue): Vali
 function judgeMismatch(failure: Failure): Verdict {
   const { entry, parsed, settings } = failure;
   const matches = ({ matcher }: Entry, components: ComponentValue[]): boolean =>
-    matchWhole(matcher, components, new Run(parsed.source, settings.units)) !== undefined;
+    matchWhole(matcher, components, new Run(parsed.source, settings.units)) !== false;
   const tolerated = settings.grammar.find(toleratedKey(entry.key));
   if (tolerated && matches(tolerated, parsed.components))
     return validAs({ kind: 'verbatim', text: parsed.source.trim() }, entry, parsed);

@@ -7,7 +7,9 @@ import { keyword, numeric } from '../values/value.js';
 import type { Calculation, Numeric, Value } from '../values/value.js';
 import type { Context } from './production.js';
 
-export function canonicalLeaf(value: Value, context: Context, resolve: (operand: Match) => Value[]): Value {
+type Resolve = (operand: Match, context: Context) => Value[];
+
+export function canonicalLeaf(value: Value, context: Context, resolve: Resolve): Value {
   if (value.kind === 'numeric') return canonicalNumeric(value, context.settings);
   return value.kind === 'math' ? canonicalMath(value, context, resolve) : value;
 }
@@ -21,14 +23,11 @@ function canonicalNumeric(quantity: Numeric, { lengths, output, precision }: Set
   return precision === undefined ? converted : { ...converted, value: Number(converted.value.toFixed(precision)) };
 }
 
-function canonicalMath(
-  calculation: Calculation,
-  { settings, source }: Context,
-  resolve: (operand: Match) => Value[],
-): Value {
+function canonicalMath(calculation: Calculation, context: Context, resolve: Resolve): Value {
+  const { settings, source } = context;
   const { from } = calculation;
   if (settings.math === 'keep' && from) return { kind: 'verbatim', text: source.slice(from.start, from.end), from };
-  const root = simplify(calculation.root, { resolve: (operand) => resolve(operand)[0] ?? keyword('none') });
+  const root = simplify(calculation.root, { resolve: (operand) => resolve(operand, context)[0] ?? keyword('none') });
   const isNeedless = settings.output === 'shortest' && root.kind === 'numeric' && calculation.takesLiteral(root);
   return isNeedless ? numeric(root.value, root.unit) : { ...calculation, root };
 }

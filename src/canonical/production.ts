@@ -4,7 +4,7 @@ import type { Match, Part, ProductionMatch } from '../match/match.js';
 import { matchWhole } from '../match/matcher.js';
 import { Run } from '../match/run.js';
 import type { Settings } from '../options.js';
-import { parseComponents } from '../syntax/component-values.js';
+import { parseComponents } from '../syntax/parse.js';
 import type { ComponentValue } from '../syntax/component-values.js';
 import { comma, isSeparator } from '../values/value.js';
 import type { Value } from '../values/value.js';
@@ -15,50 +15,52 @@ export interface Context {
   settings: Settings;
   source: string;
   /** The nearest function around this place. `light-dark()` does not count, as it only passes a value on. */
-  within?: ComponentValue;
+  within: ComponentValue | undefined;
 }
 
 /** What a rule sees of the production that it is for. */
 export class Production {
-  readonly name: string;
-  readonly from: ComponentValue | undefined;
-  readonly #parts: Part[];
-  #values: Value[] | undefined;
+  #values: Value[] | undefined = undefined;
+  /** The context of its parts. */
+  readonly #inner: Context;
 
   constructor(
-    { name, from }: Pick<ProductionMatch, 'name' | 'from'>,
-    parts: Part[],
+    readonly name: string,
+    private readonly parts: Part[],
     readonly context: Context,
+    /** The function or block that it is, if it is one. */
+    readonly from?: ComponentValue,
   ) {
-    this.name = name;
-    this.from = from;
-    this.#parts = parts;
+    this.#inner =
+      from && from.name !== 'light-dark'
+        ? { settings: context.settings, source: context.source, within: from }
+        : context;
   }
 
-  get #inner(): Context {
-    const { context, from } = this;
-    return from && from.name !== 'light-dark'
-      ? { settings: context.settings, source: context.source, within: from }
-      : context;
+  static of({ name, body, from }: ProductionMatch, context: Context): Production {
+    return new Production(name, partsOf(body), context, from);
   }
 
   /** Its contents, each part in canonical form and in grammar order. */
   get values(): Value[] {
     if (this.#values) return this.#values;
-    const context = this.#inner;
+    const [only] = this.parts;
+    if (only && this.parts.length === 1) return (this.#values = canonicalValues(only, this.#inner));
     const values: Value[] = [];
-    for (const part of this.#parts) append(values, part, context);
+    for (const part of this.parts) append(values, part, this.#inner);
     return (this.#values = values);
   }
 
   /** The same values, grouped by the part that they came from. */
   get groups(): Value[][] {
-    return this.#parts.map((part) => append([], part, this.#inner));
+    return this.parts.map((part) => canonicalValues(part, this.#inner));
   }
 
   /** Only the values that its own grammar spells out, without those of the productions that it refers to. */
   get leaves(): Value[] {
-    return this.#parts.flatMap((part) => (part.kind === 'production' ? [] : append([], part, this.#inner)));
+    const values: Value[] = [];
+    for (const part of this.parts) if (part.kind !== 'production') append(values, part, this.#inner);
+    return values;
   }
 
   /** Its own canonical form. */
@@ -68,23 +70,32 @@ export class Production {
 
   /** Each item of a comma-separated list. */
   get items(): Production[] {
+    if (this.parts.length === 1) return [this];
     const items: Part[][] = [[]];
-    for (const part of this.#parts) {
+    for (const part of this.parts) {
       if (part.kind !== 'production' && isSeparator(part, comma)) items.push([]);
       else items.at(-1)?.push(part);
     }
-    return items.map((parts) => new Production({ name: this.name, from: undefined }, parts, this.#inner));
+    return items.map((parts) => new Production(this.name, parts, this.#inner));
   }
 
   /** The first production of this name, looking through types but not into functions or properties. */
   find(name: string): Production | undefined {
-    const match = findIn(this.#parts, name);
-    return match && new Production(match, partsOf(match.body), this.#inner);
+    const match = this.#find(name);
+    return match && Production.of(match, this.#inner);
   }
 
   slot(name: string): Value[] | undefined {
-    const match = findIn(this.#parts, name);
-    return match && append([], match, this.#inner);
+    const match = this.#find(name);
+    return match && canonicalValues(match, this.#inner);
+  }
+
+  #find(name: string): ProductionMatch | undefined {
+    for (const part of this.parts) {
+      const found = findIn(part, name);
+      if (found) return found;
+    }
+    return undefined;
   }
 
   /** Puts contents back in the function or block that it is, if it is one. */
@@ -99,34 +110,32 @@ export class Production {
   }
 }
 
-function findIn(parts: Part[], name: string): ProductionMatch | undefined {
-  for (const part of parts) {
-    if (part.kind !== 'production') continue;
-    const found = part.name === name ? part : part.name.startsWith('<') ? findIn(partsOf(part.body), name) : undefined;
-    if (found) return found;
-  }
-  return undefined;
+function findIn(match: Match | undefined, name: string): ProductionMatch | undefined {
+  let found: ProductionMatch | undefined;
+  let rest = match;
+  for (; rest?.kind === 'pair'; rest = rest.left) found = findIn(rest.right, name) ?? found;
+  if (rest?.kind !== 'production') return found;
+  return (rest.name === name ? rest : rest.name[0] === '<' ? findIn(rest.body, name) : undefined) ?? found;
 }
 
-function append(values: Value[], match: Match | undefined, context: Context): Value[] {
-  if (!match) return values;
-  if (match.kind === 'pair') {
-    for (const part of partsOf(match)) append(values, part, context);
-  } else if (match.kind !== 'production') {
-    values.push(canonicalLeaf(match, context, (operand) => append([], operand, context)));
-  } else if (match.from || ruleFor(match.name, context.settings.grammar)) {
-    for (const value of new Production(match, partsOf(match.body), context).canonical) values.push(value);
-  } else {
-    append(values, match.body, context);
-  }
-  return values;
+function append(values: Value[], part: Part, context: Context): void {
+  if (part.kind !== 'production') values.push(canonicalLeaf(part, context, canonicalValues));
+  else for (const value of canonicalValues(part, context)) values.push(value);
 }
 
-export const canonicalValues = (match: ProductionMatch, context: Context): Value[] => append([], match, context);
+export function canonicalValues(match: Match | undefined, context: Context): Value[] {
+  if (!match) return [];
+  if (match.kind === 'pair') return new Production('', partsOf(match), context).values;
+  if (match.kind !== 'production') return [canonicalLeaf(match, context, canonicalValues)];
+  const rule = ruleFor(match.name, context.settings.grammar);
+  if (!rule && !match.from) return canonicalValues(match.body, context);
+  const production = Production.of(match, context);
+  return rule ? rule(production) : production.wrap(production.values);
+}
 
 /** Matches text that the engine wrote or vouches for, such as an initial value. */
 export function readProduction(property: string, source: string, settings: Settings): Production | undefined {
   const { key, matcher } = settings.grammar.get(property);
-  const step = matchWhole(matcher, parseComponents(source).components, new Run(source, settings.units));
-  return step && new Production({ name: key, from: undefined }, partsOf(step.match), { settings, source });
+  const body = matchWhole(matcher, parseComponents(source).components, new Run(source, settings.units));
+  return body === false ? undefined : new Production(key, partsOf(body), { settings, source, within: undefined });
 }

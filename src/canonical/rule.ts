@@ -26,4 +26,10 @@ export const omitting = (...defaults: string[]): Rule => rewritingEach((item) =>
 export const omittingUnlessAlone = (...defaults: string[]): Rule =>
   rewritingEach((item) => (item.length > 1 ? without(item, ...defaults) : item));
 
+/** For a rule that only marks implied values, which no other output needs. */
+export const whenShortest =
+  (rule: Rule): Rule =>
+  (production) =>
+    production.context.settings.output === 'shortest' ? rule(production) : production.wrap(production.values);
+
 export const forEach = (names: string[], rule: Rule): Rules => Object.fromEntries(names.map((name) => [name, rule]));

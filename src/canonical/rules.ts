@@ -1,5 +1,5 @@
 /** Every rule, by production. A production with none is written as it matched, in grammar order. */
-import { isProperty } from '../../grammar/terms.js';
+
 import type { Grammar } from '../match/grammar.js';
 import { descriptorRules } from '../properties/descriptors.js';
 import { displayRules } from '../properties/display.js';
@@ -41,11 +41,15 @@ const gatherRules = (): Map<string, Rule> =>
     ].flatMap((rules) => Object.entries(rules)),
   );
 
-/** A rule knows the standard grammar, so it does not apply where a user changed that. */
-export function ruleFor(name: string, grammar: Grammar): Rule | undefined {
-  if (grammar.addedKeys.size > 0 && grammar.addedKeys.has(name)) return undefined;
-  return (
-    (ownRules ??= gatherRules()).get(name) ??
-    (isProperty(name) && grammar.find(name)?.definition.longhands ? shorthandRule : undefined)
-  );
+/** What was found for each production so far. `null` stands for no rule. */
+const found = new Map<string, Rule | null>();
+
+export function ruleFor(name: string, { addedKeys }: Grammar): Rule | null {
+  // A rule knows the standard grammar, so it does not apply where a user changed that. That of colours passes on what it does not know.
+  if (addedKeys.size > 0 && addedKeys.has(name) && name !== '<color>') return null;
+  let rule = found.get(name);
+  if (rule !== undefined) return rule;
+  rule = (ownRules ??= gatherRules()).get(name) ?? shorthandRule(name) ?? null;
+  found.set(name, rule);
+  return rule;
 }

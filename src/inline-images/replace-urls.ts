@@ -1,7 +1,7 @@
 /** Finds the URLs in a value, and edits nothing else. */
 import valueParser from 'postcss-value-parser';
 import type { FunctionNode, Node } from 'postcss-value-parser';
-import { parseComponents } from '../syntax/component-values.js';
+import { parseComponents } from '../syntax/parse.js';
 import { decodeString } from '../syntax/escapes.js';
 
 /** `replacementOf` gets a URL with its CSS escapes decoded. What it gives must be safe between double quotes. */

@@ -20,17 +20,23 @@ interface Pair {
 export type Part = Value | ProductionMatch;
 export type Match = Part | Pair;
 
+export function production(name: string, body: Match | undefined, from?: ComponentValue): ProductionMatch {
+  return { kind: 'production', name, body, from };
+}
+
 export function concat(left: Match | undefined, right: Match | undefined): Match | undefined {
   return left && right ? { kind: 'pair', left, right } : (left ?? right);
 }
 
 export function partsOf(match: Match | undefined): Part[] {
-  if (match?.kind !== 'pair') return match ? [match] : [];
-  const parts: Part[] = [];
-  const pending: Match[] = [match];
-  for (let next = pending.pop(); next; next = pending.pop()) {
-    if (next.kind === 'pair') pending.push(next.right, next.left);
-    else parts.push(next);
-  }
+  if (!match) return [];
+  return match.kind === 'pair' ? collectBackwards(match, []).reverse() : [match];
+}
+
+/** A list leans left, so that side is a loop. The right side is only as deep as the grammar. */
+function collectBackwards(match: Match, parts: Part[]): Part[] {
+  let rest = match;
+  for (; rest.kind === 'pair'; rest = rest.left) collectBackwards(rest.right, parts);
+  parts.push(rest);
   return parts;
 }

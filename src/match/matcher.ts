@@ -1,65 +1,63 @@
 /**
- * A matcher gives every way in which its term can match at a place, best first, and only the best for each end.
+ * A matcher gives all the ways in which its term can match at a place.
  * Nothing is retried and nothing recurses along a list, so work and stack depth stay bounded.
  */
 import type { Outline } from '../../grammar/terms.js';
 import type { ComponentValue } from '../syntax/component-values.js';
+import { concat } from './match.js';
 import type { Match } from './match.js';
 import type { Run } from './run.js';
-
-export interface Step {
-  /** The index after the last component value that was matched. */
-  end: number;
-  match: Match | undefined;
-}
+import { step } from './steps.js';
+import type { Steps } from './steps.js';
 
 export type MatchOne = (component: ComponentValue, run: Run) => Match | undefined;
-export type MatchMany = (components: ComponentValue[], at: number, run: Run) => readonly Step[];
+export type MatchMany = (components: ComponentValue[], at: number, run: Run) => Steps;
 
 export interface Matcher {
   first: number;
   optional: boolean;
-  /** A short cut for a term that always matches exactly one component value. */
-  one: MatchOne | undefined;
-  many: MatchMany;
+  /** Matches the whole term against one component value. Most values are no more than that. */
+  one: MatchOne;
+  /** Absent from a term that always matches exactly one component value. */
+  many: MatchMany | undefined;
 }
 
-export const noSteps: readonly Step[] = [];
-
-export function single({ first }: Outline, one: MatchOne): Matcher {
-  const many: MatchMany = (components, at, run) => {
-    const component = components[at];
-    const match = component && one(component, run);
-    if (!match) return noSteps;
-    run.reach(component.end);
-    return [{ end: at + 1, match }];
-  };
-  return { first, optional: false, one, many };
+export function matcher({ first, optional }: Outline, one: MatchOne, many?: MatchMany): Matcher {
+  return { first, optional: optional === true, one, many };
 }
 
-export function spanning({ first, optional }: Outline, many: MatchMany): Matcher {
-  return { first, optional: optional === true, one: undefined, many };
+export function matchOne({ first, one }: Matcher, component: ComponentValue, run: Run): Match | undefined {
+  return first & component.bits ? one(component, run) : undefined;
 }
 
-export function stepsOf(matcher: Matcher, components: ComponentValue[], at: number, run: Run): readonly Step[] {
-  if (!matcher.optional && (at >= components.length || (matcher.first & (components[at]?.bits ?? 0)) === 0))
-    return noSteps;
+export function stepsOf(
+  { first, optional, one, many }: Matcher,
+  components: ComponentValue[],
+  at: number,
+  run: Run,
+): Steps {
+  const component = at < components.length ? components[at] : undefined;
+  if (!optional && !(component && first & component.bits)) return undefined;
   run.spend();
-  return matcher.many(components, at, run);
+  if (many) return many(components, at, run);
+  const match = component && one(component, run);
+  if (!match) return undefined;
+  run.reach(component.end);
+  return step(at + 1, match);
 }
 
-/** The best match that takes every component value. */
-export function matchWhole(matcher: Matcher, components: ComponentValue[], run: Run): Step | undefined {
-  for (const step of stepsOf(matcher, components, 0, run)) if (step.end === components.length) return step;
-  return undefined;
+/** Puts what was matched before in front of each step's match. */
+export function after(before: Match | undefined, steps: Steps): Steps {
+  if (before) for (let each = steps; each; each = each.next) each.match = concat(before, each.match);
+  return steps;
 }
 
-/** Rivals come close together, and one that is missed only costs time. */
-const RIVAL_WINDOW = 24;
-
-/** Whether a better step already has this end. */
-export function hasEnd(steps: readonly Step[], end: number): boolean {
-  const oldest = Math.max(0, steps.length - RIVAL_WINDOW);
-  for (let index = steps.length - 1; index >= oldest; index--) if (steps[index]?.end === end) return true;
-  return false;
+/** The best match that takes every component value, as the body of a production; or `false` if there is none. */
+export function matchWhole(whole: Matcher, components: ComponentValue[], run: Run): Match | undefined | false {
+  const [only] = components;
+  const match = only && components.length === 1 ? matchOne(whole, only, run) : undefined;
+  if (match) return match;
+  // Even a single value that failed takes the long way, which finds how far it got.
+  const longest = stepsOf(whole, components, 0, run);
+  return longest?.end === components.length ? longest.match : false;
 }

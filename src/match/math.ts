@@ -11,6 +11,7 @@ import type { MathNode } from '../values/math/node.js';
 import { describeType, multiplyTypes, sameType, typeOf } from '../values/math/types.js';
 import type { Base, MathType } from '../values/math/types.js';
 import { keyword, numeric } from '../values/value.js';
+import { matchOne } from './matcher.js';
 import type { Run } from './run.js';
 
 interface Typed extends Range {
@@ -92,7 +93,7 @@ class MathReader {
       return inner && { ...inner, start, end };
     }
     for (const { matcher, type } of this.run.operands) {
-      const match = matcher.one?.(component, this.run);
+      const match = matchOne(matcher, component, this.run);
       if (match) return { node: { kind: 'operand', match }, type: typeOf(type), start, end };
     }
     return this.fail(component, 'math-syntax', 'cannot be used in a calculation');

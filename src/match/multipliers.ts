@@ -1,10 +1,14 @@
 /** https://drafts.csswg.org/css-values-4/#component-multipliers */
 import type { Outline } from '../../grammar/terms.js';
 import { isDelimiter } from '../syntax/component-values.js';
+import type { ComponentValue } from '../syntax/component-values.js';
 import { comma } from '../values/value.js';
 import { concat } from './match.js';
-import { hasEnd, noSteps, spanning, stepsOf } from './matcher.js';
-import type { Matcher, Step } from './matcher.js';
+import { after, matcher, stepsOf } from './matcher.js';
+import type { Matcher, MatchOne } from './matcher.js';
+import type { Run } from './run.js';
+import { advancing, merge, step } from './steps.js';
+import type { Step, Steps } from './steps.js';
 
 interface Multiplier extends Outline {
   min: number;
@@ -12,43 +16,45 @@ interface Multiplier extends Outline {
   commas?: true;
 }
 
+const never: MatchOne = () => undefined;
+
 export function repeat(multiplier: Multiplier, item: Matcher): Matcher {
-  const { max = Infinity, commas } = multiplier;
+  const { max = Infinity, commas = false } = multiplier;
   const min = item.optional ? 0 : multiplier.min;
-  return spanning(multiplier, (components, at, run) => {
-    const worstFirst: Step[] = [];
-    let steps: Step[] = [{ end: at, match: undefined }];
-    for (let count = 0; steps.length > 0; count++) {
-      if (count >= min) for (let index = steps.length - 1; index >= 0; index--) worstFirst.push(steps[index] as Step);
-      if (count === max) break;
-      const next: Step[] = [];
-      for (const step of steps) {
-        const needsComma = commas === true && count > 0;
-        if (step.end === components.length || (needsComma && !isDelimiter(components[step.end], ','))) continue;
-        const start = needsComma ? step.end + 1 : step.end;
-        if (needsComma) run.reach(components[step.end]?.end ?? 0);
-        for (const { end, match } of stepsOf(item, components, start, run)) {
-          if (end === start || hasEnd(next, end) || hasEnd(worstFirst, end)) continue;
-          next.push({ end, match: concat(needsComma ? concat(step.match, comma) : step.match, match) });
-        }
-      }
+
+  function nextItem({ end, match }: Step, components: ComponentValue[], run: Run): Steps {
+    const following = end < components.length ? components[end] : undefined;
+    if (!following || (commas && !isDelimiter(following, ','))) return undefined;
+    if (commas) run.reach(following.end);
+    const start = commas ? end + 1 : end;
+    const steps = advancing(stepsOf(item, components, start, run), start);
+    return steps && after(commas ? concat(match, comma) : match, steps);
+  }
+
+  return matcher(multiplier, min <= 1 ? item.one : never, (components, at, run) => {
+    let all: Steps = min === 0 ? step(at, undefined) : undefined;
+    let steps = advancing(stepsOf(item, components, at, run), at);
+    for (let count = 1; steps; count++) {
+      let next: Steps;
+      for (let each: Steps = steps; each && count < max; each = each.next)
+        next = merge(next, nextItem(each, components, run));
+      if (count >= min) all = merge(all, steps);
       steps = next;
     }
-    return worstFirst.reverse();
+    return all;
   });
 }
 
 export function nonEmpty(outline: Outline, group: Matcher): Matcher {
-  return spanning(outline, (components, at, run) => stepsOf(group, components, at, run).filter(({ end }) => end > at));
+  return matcher(outline, group.one, (components, at, run) => advancing(stepsOf(group, components, at, run), at));
 }
 
 /** A comma must be left out at either end and after another. https://drafts.csswg.org/css-values-4/#comb-comma */
 export function elidedComma(outline: Outline): Matcher {
-  return spanning(outline, (components, at, run) => {
-    if (at === 0 || at === components.length || isDelimiter(components[at - 1], ','))
-      return [{ end: at, match: undefined }];
-    if (!isDelimiter(components[at], ',') || at + 1 === components.length) return noSteps;
+  return matcher(outline, never, (components, at, run) => {
+    if (at === 0 || at === components.length || isDelimiter(components[at - 1], ',')) return step(at, undefined);
+    if (!isDelimiter(components[at], ',') || at + 1 === components.length) return undefined;
     run.reach(components[at]?.end ?? 0);
-    return [{ end: at + 1, match: comma }];
+    return step(at + 1, comma);
   });
 }

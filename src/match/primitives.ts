@@ -6,16 +6,17 @@ import { readHexColor } from '../values/color/srgb.js';
 import { isReservedWord } from '../values/reserved-words.js';
 import { readUnicodeRange } from '../values/unicode-range.js';
 import type { Value } from '../values/value.js';
-import { noSteps, single, spanning } from './matcher.js';
+import { matcher } from './matcher.js';
 import type { Matcher } from './matcher.js';
 import { calcSum, numericMatcher } from './numerics.js';
 import type { Run } from './run.js';
+import { step } from './steps.js';
 
 type Span = (components: ComponentValue[], run: Run) => Value | undefined;
 
 export function primitive(term: Outline & Primitive): Matcher {
   const identifier = (accepts: (name: string) => boolean): Matcher =>
-    single(term, (from) =>
+    matcher(term, (from) =>
       from.kind === 'ident' && accepts(from.name) ? { kind: 'identifier', name: from.text, from } : undefined,
     );
 
@@ -27,15 +28,15 @@ export function primitive(term: Outline & Primitive): Matcher {
     case 'dashed-ident':
       return identifier((name) => name.startsWith('--'));
     case 'string':
-      return single(term, (from) => (from.kind === 'string' ? { kind: 'string', text: from.text, from } : undefined));
+      return matcher(term, (from) => (from.kind === 'string' ? { kind: 'string', text: from.text, from } : undefined));
     case 'url-token':
-      return single(term, (from) => (from.kind === 'url' ? { kind: 'url', text: from.text, from } : undefined));
+      return matcher(term, (from) => (from.kind === 'url' ? { kind: 'url', text: from.text, from } : undefined));
     case 'hash-token':
-      return single(term, (from, run) => (from.kind === 'hash' ? verbatim([from], run) : undefined));
+      return matcher(term, (from, run) => (from.kind === 'hash' ? verbatim([from], run) : undefined));
     case 'hex-color':
-      return single(term, (from) => (from.kind === 'hash' ? readHexColor(from) : undefined));
+      return matcher(term, (from) => (from.kind === 'hash' ? readHexColor(from) : undefined));
     case 'zero':
-      return single(term, (from) =>
+      return matcher(term, (from) =>
         from.kind === 'numeric' && from.number === 0 && from.name === ''
           ? { kind: 'numeric', value: 0, unit: 'deg', from }
           : undefined,
@@ -45,11 +46,13 @@ export function primitive(term: Outline & Primitive): Matcher {
     case 'unicode-range-token':
       return upToComma(term, (components, run) => readUnicodeRange(verbatim(components, run).text));
     case 'declaration-value':
-      return spanning(term, (components, at, run) => [
-        { end: components.length, match: verbatim(components.slice(at), run) },
-      ]);
+      return matcher(
+        term,
+        (from, run) => verbatim([from], run),
+        (components, at, run) => step(components.length, verbatim(components.slice(at), run)),
+      );
     default:
-      return single(term, numericMatcher(term.name, term));
+      return matcher(term, numericMatcher(term.name, term));
   }
 }
 
@@ -58,12 +61,16 @@ function verbatim(components: ComponentValue[], { source }: Run): Value & { text
 }
 
 function upToComma(outline: Outline, read: Span): Matcher {
-  return spanning(outline, (components, at, run) => {
-    let end = at;
-    while (end < components.length && !isDelimiter(components[end], ',')) end++;
-    const match = end > at ? read(components.slice(at, end), run) : undefined;
-    if (!match) return noSteps;
-    run.reach(components[end - 1]?.end ?? 0);
-    return [{ end, match }];
-  });
+  return matcher(
+    outline,
+    (from, run) => read([from], run),
+    (components, at, run) => {
+      let end = at;
+      while (end < components.length && !isDelimiter(components[end], ',')) end++;
+      const match = end > at ? read(components.slice(at, end), run) : undefined;
+      if (!match) return undefined;
+      run.reach(components[end - 1]?.end ?? 0);
+      return step(end, match);
+    },
+  );
 }

@@ -1,7 +1,8 @@
 /** Stylesheets that are not yet plain CSS: CSS Modules, Sass and Less. */
 import type { ChildNode, Declaration, Node, Rule } from 'postcss';
 import { LimitExceeded } from '../limits.js';
-import { parseComponents, walkComponents } from '../syntax/component-values.js';
+import { walkComponents } from '../syntax/component-values.js';
+import { parseComponents } from '../syntax/parse.js';
 import type { ComponentValue } from '../syntax/component-values.js';
 
 /** The names that `@value` and `:import` define in this node. */

@@ -12,12 +12,17 @@ export interface PrintOptions {
 }
 
 export class CanonicalPrinter {
-  /** What follows a comma and surrounds `*` and `/`. */
-  readonly gap: string = ' ';
-  protected readonly escaper: Escaper;
+  #escaper: Escaper | undefined;
 
-  constructor(protected readonly options: PrintOptions = {}) {
-    this.escaper = new Escaper(options.source);
+  constructor(protected readonly options: PrintOptions = {}) {}
+
+  /** What follows a comma and surrounds `*` and `/`. */
+  get gap(): string {
+    return ' ';
+  }
+
+  protected get escaper(): Escaper {
+    return (this.#escaper ??= new Escaper(this.options.source));
   }
 
   list(values: Value[]): string {
@@ -67,7 +72,7 @@ export class CanonicalPrinter {
 
   written(value: Numeric): string | undefined {
     const { source, keeps } = this.options;
-    return value.from?.number === value.value && keeps?.(value)
+    return keeps?.(value) && value.from?.number === value.value
       ? source?.slice(value.from.start, value.from.end)
       : undefined;
   }
@@ -76,8 +81,7 @@ export class CanonicalPrinter {
     return this.number(value) + unit;
   }
 
-  protected color({ red, green, blue, alpha, name }: Rgb): string {
-    if (name) return name;
+  protected color({ red, green, blue, alpha }: Rgb): string {
     const channels = `${String(red)},${this.gap}${String(green)},${this.gap}${String(blue)}`;
     const opacity = this.number(alpha);
     return opacity === '1' ? `rgb(${channels})` : `rgba(${channels},${this.gap}${opacity})`;

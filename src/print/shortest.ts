@@ -22,14 +22,21 @@ function hex(bytes: number[]): string {
 }
 
 export class ShortestPrinter extends CanonicalPrinter {
-  override readonly gap = '';
-
   constructor(protected override readonly options: ShortestOptions) {
     super(options);
   }
 
+  override get gap(): string {
+    return '';
+  }
+
   override list(values: Value[]): string {
     return super.list(this.options.dropsImplied ? values.filter(({ implied }) => !implied) : values);
+  }
+
+  override value(value: Value): string {
+    const wasTransparentHex = value.kind === 'keyword' && value.from?.kind === 'hash';
+    return wasTransparentHex ? '#0000' : super.value(value);
   }
 
   override number(value: number): string {
@@ -48,7 +55,7 @@ export class ShortestPrinter extends CanonicalPrinter {
     if (alpha === 1) return shorter(hex([red, green, blue]), colorNames().get((red << 16) | (green << 8) | blue));
     const byte = Math.round(alpha * 255);
     if (from?.kind === 'hash' && hexAlpha(byte) === alpha) return hex([red, green, blue, byte]);
-    return red + green + blue + alpha === 0 ? 'transparent' : super.color(color);
+    return super.color(color);
   }
 
   protected override string({ text, mayBeBare }: Text): string {

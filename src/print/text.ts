@@ -1,5 +1,7 @@
 /** Numbers, identifiers and strings as text. https://drafts.csswg.org/cssom/#common-serializing-idioms */
 
+import { hexDigit } from '../syntax/escapes.js';
+
 /** With no exponent, and rounded only if `precision` gives a number of decimals. */
 export function printNumber(value: number, precision?: number): string {
   const rounded = precision === undefined || Number.isInteger(value) ? value : Number(value.toFixed(precision));
@@ -15,6 +17,11 @@ const hexEscape = (character: string): string => `\\${(character.codePointAt(0) 
 const isControl = (character: string): boolean => character < ' ' || character === '\x7f';
 const isAscii = (character: string): boolean => character <= '\x7f';
 
+const isLowSurrogate = (code: number): boolean => code >= 0xdc00 && code <= 0xdfff;
+
+/** All but printable ASCII; and quotes, the backslash and `<`. */
+const mayNeedEscape = /[\ud800-\udbff][\udc00-\udfff]|[^ !#-&(-;=-[\]-~]/g;
+
 /** Escapes text. What the source spelled with an escape for a reason of its own stays escaped. */
 export class Escaper {
   #rawCharacters: Set<string> | undefined;
@@ -24,6 +31,7 @@ export class Escaper {
   constructor(private readonly source?: string) {}
 
   identifier(name: string): string {
+    if (isPlainIdentifier(name)) return name;
     if (name === '-') return '\\-';
     return name.replace(/(?<=^-?)\d|[^\w-]/gu, (character, offset: number) => {
       if (isControl(character) || /\d/.test(character)) return `${hexEscape(character)} `;
@@ -35,19 +43,30 @@ export class Escaper {
   }
 
   string(text: string, quote = '"'): string {
-    const escaped = text.replace(/[^ -~]|["'\\]|<(?=\/style|!--)/giu, (character, offset: number) => {
-      if (character === quote || character === '\\') return `\\${character}`;
-      if (isControl(character) || (character === '<' && !this.#mayHoldMarkup())) return `${hexEscape(character)} `;
-      return isAscii(character) || this.#isRaw(character)
-        ? character
-        : hexEscapeBefore(character, text[offset + character.length]);
-    });
-    return quote + escaped + quote;
+    let escaped = quote;
+    let done = 0;
+    for (mayNeedEscape.lastIndex = 0; mayNeedEscape.test(text);) {
+      const end = mayNeedEscape.lastIndex;
+      const start =
+        end - (isLowSurrogate(text.charCodeAt(end - 1)) && (text.codePointAt(end - 2) ?? 0) > 0xffff ? 2 : 1);
+      escaped += text.slice(done, start) + this.#inString(text.slice(start, end), text.slice(end, end + 6), quote);
+      done = end;
+    }
+    return escaped + text.slice(done) + quote;
+  }
+
+  #inString(character: string, following: string, quote: string): string {
+    if (character === quote || character === '\\') return `\\${character}`;
+    const isMarkup = character === '<' && /^(\/style|!--)/i.test(following);
+    if (isControl(character) || (isMarkup && !this.#mayHoldMarkup())) return `${hexEscape(character)} `;
+    return isAscii(character) || this.#isRaw(character) ? character : hexEscapeBefore(character, following.charAt(0));
   }
 
   /** A file that was all ASCII must stay so, or it would need a `@charset`. */
   #isRaw(character: string): boolean {
-    return this.source === undefined || (this.#rawCharacters ??= new Set(this.source)).has(character);
+    const { source } = this;
+    if (source === undefined) return true;
+    return source.length < 100 ? source.includes(character) : (this.#rawCharacters ??= new Set(source)).has(character);
   }
 
   /** A decoded `</style` would end the element that holds the stylesheet. */
@@ -58,7 +77,7 @@ export class Escaper {
 }
 
 const hexEscapeBefore = (character: string, next = ''): string =>
-  hexEscape(character) + (/[\da-f ]/i.test(next) ? ' ' : '');
+  hexEscape(character) + (next === ' ' || hexDigit(next.charCodeAt(0)) >= 0 ? ' ' : '');
 
 /** Whether it is an identifier as it stands. */
 export const isPlainIdentifier = (text: string): boolean => /^(?:-?[a-z_]|--)[\w-]*$/i.test(text);

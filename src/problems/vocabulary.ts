@@ -35,13 +35,13 @@ const READABLE_LENGTH = 140;
 
 /** A definition's syntax, with its references spelled out for as long as it stays easy to read. */
 export function readableSyntax(key: string, grammar: Grammar): string | undefined {
-  let syntax = grammar.definitionOf(key)?.syntax;
+  let syntax = grammar.find(key)?.definition.syntax;
   for (let depth = 0; syntax !== undefined && depth < 3; depth++) {
     let room: number = READABLE_LENGTH - syntax.length;
     syntax = syntax.replace(/<(?:'([\w-]+)'|[\w-]+)>/g, (reference, property?: string) => {
       const inner = /^<(color|image|integer|url|position|length-percentage)>$/.test(reference)
         ? undefined
-        : grammar.definitionOf(property ?? reference)?.syntax;
+        : grammar.find(property ?? reference)?.definition.syntax;
       if (inner === undefined || inner.length - reference.length > room || (property && inner.endsWith('#')))
         return reference;
       room -= inner.length - reference.length;

@@ -2,55 +2,48 @@
 import { same } from '../values/lists.js';
 import { isOnly, isZero, keyword, numeric, wordOf } from '../values/value.js';
 import type { Value } from '../values/value.js';
-import { initialValue } from './family.js';
+import { initialValue, rewrite } from './family.js';
 import type { Family } from './family.js';
 import { checkNoneIsAlone } from './longhands.js';
-import { layers, parts } from './parts.js';
-import type { Parts } from './parts.js';
+import { layers } from './layers.js';
+import { partOf, parts } from './parts.js';
+import type { Part } from './parts.js';
 
 /** The first time is read as the duration, unless it is negative. Two engines print the delay alone, which means something else. */
-const durationBeforeDelay =
-  (prefix: string) =>
-  (shown: Set<string>, all: Parts): void => {
-    const delay = all.get(`${prefix}-delay`)?.[0];
-    if (isZero(delay)) shown.delete(`${prefix}-delay`);
-    if (shown.has(`${prefix}-delay`) && !(delay?.kind === 'numeric' && delay.value < 0))
-      shown.add(`${prefix}-duration`);
-  };
+function selectTimes(duration: Part, delay: Part): void {
+  const [time] = delay.values;
+  if (isZero(time)) delay.isShown = false;
+  else if (!(time?.kind === 'numeric' && time.value < 0)) duration.isShown = true;
+}
 
 const animationLayer = parts({
   slotOf: (longhand) => ({ longhand, production: longhand }),
   whenEmpty: 'animation-name',
-  select: durationBeforeDelay('animation'),
+  select: (all) => selectTimes(partOf(all, 'animation-duration'), partOf(all, 'animation-delay')),
 });
 
-export const animation: Family = {
-  ...layers({
-    ...animationLayer,
-    // Only a draft has a timeline here. Engines reset it.
-    expand: (layer, shorthand) =>
-      layer.find('animation-timeline') ? undefined : animationLayer.expand(layer, shorthand),
-  }),
+export const animation = layers({
+  ...animationLayer,
+  // Only a draft has a timeline here. Engines reset it.
+  expand: (layer, shorthand) =>
+    layer.find('animation-timeline') ? undefined : animationLayer.expand(layer, shorthand),
   // Firefox reads `auto` as a name.
-  staysAsWritten: ({ items }) => items.some((layer) => isOnly(layer.slot('animation-duration'), 'auto')),
-};
+  staysAsWritten: (layer) => isOnly(layer.slot('animation-duration'), 'auto'),
+});
 
 const transitionLayers = layers(
   parts({
-    select(shown, all) {
-      if (isZero(all.get('transition-duration')?.[0])) shown.delete('transition-duration');
-      durationBeforeDelay('transition')(shown, all);
+    select(all) {
+      const duration = partOf(all, 'transition-duration');
+      if (isZero(duration.values[0])) duration.isShown = false;
+      selectTimes(duration, partOf(all, 'transition-delay'));
     },
   }),
 );
 
 export const transition: Family = {
   ...transitionLayers,
-  expand(production, shorthand) {
-    const longhands = transitionLayers.expand(production, shorthand);
-    checkNoneIsAlone(longhands?.[0] ?? []);
-    return longhands;
-  },
+  rewrite: (production, shorthand) => checkNoneIsAlone(rewrite(transitionLayers, production, shorthand)),
 };
 
 /** With no end, a range ends where its named start does. */

@@ -6,31 +6,38 @@ import { comma, isOnly, keyword, slash } from '../values/value.js';
 import type { Value } from '../values/value.js';
 import { initialValue } from './family.js';
 import type { Family } from './family.js';
-import { layers, parts } from './parts.js';
+import { layers } from './layers.js';
+import { partOf, parts } from './parts.js';
 
 /** One box sets both the origin and the clip. */
 function imageLayer(prefix: string): Family {
-  const [origin, clip] = [`${prefix}-origin`, `${prefix}-clip`];
+  const [originName, clipName] = [`${prefix}-origin`, `${prefix}-clip`];
   return parts({
     slotOf: (longhand) => ({ longhand, production: longhand, afterSlash: longhand === `${prefix}-size` || undefined }),
-    infer(written) {
-      const box = written.get(origin);
-      if (box && !written.has(clip)) written.set(clip, box);
+    infer(all) {
+      const [origin, clip] = [partOf(all, originName), partOf(all, clipName)];
+      if (origin.isShown && !clip.isShown) clip.values = origin.values;
     },
-    select(shown, all) {
-      if (!shown.has(origin) && (!shown.has(clip) || isOnly(all.get(clip), 'no-clip'))) return;
-      shown.add(origin).add(clip);
-      if (same(all.get(origin), all.get(clip))) shown.delete(clip);
+    select(all) {
+      const [origin, clip] = [partOf(all, originName), partOf(all, clipName)];
+      if (!origin.isShown && (!clip.isShown || isOnly(clip.values, 'no-clip'))) return;
+      origin.isShown = true;
+      clip.isShown = !same(origin.values, clip.values);
     },
   });
 }
 
 export const mask = layers(imageLayer('mask'));
 
-const backgroundLayers = layers(imageLayer('background'));
+const backgroundLayers = layers({
+  ...imageLayer('background'),
+  // Engines differ on the origin that `border-area` implies.
+  staysAsWritten: (layer) => has(layer.slot('background-clip') ?? [], 'border-area'),
+});
 
 /** The colour, which is the last longhand, belongs to the last layer alone. */
 export const background: Family = {
+  ...backgroundLayers,
   expand(production, shorthand) {
     const longhands = backgroundLayers.expand(production, shorthand);
     return longhands?.with(-1, longhands.at(-1)?.slice(-1) ?? []);
@@ -41,8 +48,6 @@ export const background: Family = {
       .with(-1, longhands.at(-1) ?? []);
     return backgroundLayers.contract(longhands.with(-1, join(colors, comma)), shorthand);
   },
-  // Engines differ on the origin that `border-area` implies.
-  staysAsWritten: ({ items }) => items.some((layer) => has(layer.slot('background-clip') ?? [], 'border-area')),
 };
 
 export const backgroundPosition = layers({

@@ -20,6 +20,16 @@ export interface Family {
   contract(longhands: Longhands, shorthand: Shorthand): Value[];
   /** True where leaving out a default would change which engines accept the value. */
   staysAsWritten?(production: Production): boolean;
+  /** A quicker way to the result of expanding and contracting. */
+  rewrite?(production: Production, shorthand: Shorthand): Value[];
+}
+
+/** The canonical form of a shorthand's value. */
+export function rewrite(family: Family, production: Production, shorthand: Shorthand): Value[] {
+  if (family.staysAsWritten?.(production)) return production.values;
+  if (family.rewrite) return family.rewrite(production, shorthand);
+  const longhands = family.expand(production, shorthand);
+  return longhands ? family.contract(longhands, shorthand) : production.values;
 }
 
 const initialValues = new Map<string, Value[]>();

@@ -1,10 +1,21 @@
 /** The longhands, and their small types, whose canonical form is more than their grammar's order. */
-import { forEach, omitting, rewriting, rewritingEach } from '../canonical/rule.js';
+import { forEach, omitting, rewriting, rewritingEach, whenShortest } from '../canonical/rule.js';
 import type { Rule, Rules } from '../canonical/rule.js';
 import { BrokenRule } from '../problems/problem.js';
 import { collapseSides, join, split, without } from '../values/lists.js';
 import { percentageAsNumber } from '../values/number.js';
-import { comma, implied, isOnly, isQuantity, isZero, keyword, numeric, slash, wordOf } from '../values/value.js';
+import {
+  comma,
+  implied,
+  isOnly,
+  isQuantity,
+  isSeparator,
+  isZero,
+  keyword,
+  numeric,
+  slash,
+  wordOf,
+} from '../values/value.js';
 import type { Value } from '../values/value.js';
 
 /** A legacy or longer spelling of one keyword. */
@@ -28,7 +39,7 @@ function paintOrder(values: Value[]): Value[] {
   return (second && second !== impliedSecond ? [first, second] : [first]).map(keyword);
 }
 
-/** Trailing zeros after the two offsets. */
+/** Zeros at the end, after the two offsets, are implied. */
 function shadow(values: Value[]): Value[] {
   const lengths = values.filter(({ kind }) => kind === 'numeric' || kind === 'math');
   const needed = Math.max(2, lengths.findLastIndex((length) => !isZero(length)) + 1);
@@ -48,7 +59,8 @@ function sliceOffsets(values: Value[]): Value[] {
 }
 
 export function checkNoneIsAlone(properties: Value[]): Value[] {
-  const none = properties.length > 1 ? properties.find((value) => wordOf(value) === 'none') : undefined;
+  const isList = properties.some((value) => isSeparator(value, comma));
+  const none = isList ? properties.find((value) => wordOf(value) === 'none') : undefined;
   if (none) throw new BrokenRule('is allowed only as the one item of the list', none.from);
   return properties;
 }
@@ -63,7 +75,7 @@ export const longhandRules: Rules = {
   // Chromium takes their parts in one order only.
   ...forEach(['scroll-marker-group', 'dynamic-range-limit-mix()'], rewritingEach(inWrittenOrder)),
   '<try-tactic>': rewriting(inWrittenOrder),
-  ...forEach(['<shadow>', '<spread-shadow>', 'drop-shadow()'], rewriting(shadow)),
+  ...forEach(['<shadow>', '<spread-shadow>', 'drop-shadow()'], whenShortest(rewriting(shadow))),
   ...forEach(
     [
       '<legacy-border-radius-syntax>',

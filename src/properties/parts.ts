@@ -2,17 +2,30 @@
 import { ANY_IDENT, keywordBit } from '../../grammar/first-tokens.js';
 import type { Slot } from '../../grammar/terms.js';
 import { readProduction } from '../canonical/production.js';
-import type { Production } from '../canonical/production.js';
 import { defaultSettings } from '../options.js';
 import { isPlainIdentifier } from '../print/text.js';
-import { join, same, split } from '../values/lists.js';
-import { comma, slash } from '../values/value.js';
+import { same } from '../values/lists.js';
+import { slash } from '../values/value.js';
 import type { Value } from '../values/value.js';
 import { initialValue } from './family.js';
-import type { Family, Longhands, Shorthand } from './family.js';
+import type { Family, Shorthand } from './family.js';
 
-/** Values by longhand. */
-export type Parts = Map<string, Value[]>;
+/** A slot, with what is the same for every value. */
+interface Place extends Slot {
+  /** Among the shorthand's longhands. */
+  index: number;
+  initial: Value[];
+  /** The first-token set of its keywords, unless it takes the author's names too or stands after a slash. */
+  keywordBits: number;
+}
+
+/** One longhand's share of a value. */
+export interface Part {
+  place: Place;
+  values: Value[];
+  /** While expanding, whether it was written. While contracting, whether it will be. */
+  isShown: boolean;
+}
 
 export interface PartsOptions {
   /** Each longhand's place, where the compiler cannot tell it from the grammar. */
@@ -21,95 +34,90 @@ export interface PartsOptions {
   order?: string[];
   /** The longhand to write when all are initial, if it is not the first. */
   whenEmpty?: string;
-  /** Adds to the written parts what they imply for others. */
-  infer?: (written: Parts) => void;
+  /** Gives parts that were not written the values that the written ones imply. */
+  infer?: (parts: Part[]) => void;
   /** Changes which parts are shown. At first, those are the ones that are not initial. */
-  select?: (shown: Set<string>, parts: Parts) => void;
+  select?: (parts: Part[]) => void;
+}
+
+export function partOf(parts: Part[], longhand: string): Part {
+  for (const part of parts) if (part.place.longhand === longhand) return part;
+  throw new Error(`The shorthand has no longhand ${longhand}`);
 }
 
 export function parts({ slotOf, order, whenEmpty, infer, select }: PartsOptions = {}): Family {
-  const slotsOf = ({ longhands, slots }: Shorthand): Slot[] => (slotOf ? longhands.map(slotOf) : slots);
+  const known = new Map<string[], Place[]>();
+
+  function placesOf({ longhands, slots }: Shorthand): Place[] {
+    let places = known.get(longhands);
+    if (places) return places;
+    places = (slotOf ? longhands.map(slotOf) : slots).map((slot) => placeOf(slot, longhands));
+    if (order) places.sort((a, b) => order.indexOf(a.longhand) - order.indexOf(b.longhand));
+    known.set(longhands, places);
+    return places;
+  }
+
   return {
-    expand(production: Production, shorthand: Shorthand): Longhands {
-      const written: Parts = new Map();
-      for (const slot of slotsOf(shorthand)) {
-        const values = production.slot(slot.production);
-        if (values) written.set(slot.longhand, values);
-      }
-      infer?.(written);
-      return shorthand.longhands.map((name) => written.get(name) ?? initialValue(name));
+    expand(production, shorthand) {
+      const all = placesOf(shorthand).map((place): Part => {
+        const written = production.slot(place.production);
+        return { place, values: written ?? place.initial, isShown: written !== undefined };
+      });
+      infer?.(all);
+      const longhands = new Array<Value[]>(all.length);
+      for (const { place, values } of all) longhands[place.index] = values;
+      return longhands;
     },
 
-    contract(values: Longhands, shorthand: Shorthand): Value[] {
-      const slots = slotsOf(shorthand);
-      const all: Parts = new Map(shorthand.longhands.map((name, index) => [name, values[index] ?? []]));
-      const shown = new Set<string>();
-      for (const [index, { longhand, required, afterSlash }] of slots.entries()) {
-        if (!required && same(all.get(longhand), initialValue(longhand))) continue;
-        if (afterSlash) shown.add(slots[index - 1]?.longhand ?? longhand);
-        shown.add(longhand);
-      }
-      select?.(shown, all);
-      const names = settleNames(order ?? slots.map(({ longhand }) => longhand), shown, all, slots);
-      if (shown.size === 0) shown.add(whenEmpty ?? names[0] ?? '');
-
-      const result: Value[] = [];
-      for (const name of names) {
-        if (!shown.has(name)) continue;
-        if (slots.some(({ longhand, afterSlash }) => afterSlash && longhand === name)) result.push(slash);
-        for (const value of all.get(name) ?? []) result.push(value);
-      }
-      return result;
+    contract(longhands, shorthand) {
+      const all = placesOf(shorthand).map((place): Part => {
+        const values = longhands[place.index] ?? [];
+        return { place, values, isShown: place.required ?? (values !== place.initial && !same(values, place.initial)) };
+      });
+      select?.(all);
+      const result = write(settleNames(all));
+      return result.length > 0 ? result : ((whenEmpty ? partOf(all, whenEmpty) : all[0])?.values ?? []);
     },
   };
 }
 
-/** Whether a longhand that takes no names has this keyword, and so is tried before those that do. */
-function takesFirst(longhand: string, word: string): boolean {
+function placeOf({ longhand, production, required, afterSlash }: Slot, longhands: string[]): Place {
   const { first } = defaultSettings.grammar.get(longhand).term;
-  return (
-    !(first & ANY_IDENT) &&
-    (first & keywordBit(word.toLowerCase())) !== 0 &&
-    readProduction(longhand, word, defaultSettings) !== undefined
-  );
+  const keywordBits = afterSlash || first & ANY_IDENT ? 0 : first;
+  return {
+    longhand,
+    production,
+    required,
+    afterSlash,
+    index: longhands.indexOf(longhand),
+    initial: initialValue(longhand),
+    keywordBits,
+  };
+}
+
+/** A part after a slash needs the part before it. */
+function write(all: Part[]): Value[] {
+  const result: Value[] = [];
+  let previous: Part | undefined;
+  for (const part of all) {
+    if (part.isShown && part.place.afterSlash)
+      result.push(...(previous?.isShown === false ? previous.values : []), slash);
+    if (part.isShown) for (const value of part.values) result.push(value);
+    previous = part;
+  }
+  return result;
 }
 
 /** An author's name that is also a keyword of another part is read as a name only after that part. */
-function settleNames(order: string[], shown: Set<string>, all: Parts, slots: Slot[]): string[] {
-  for (const longhand of shown) {
-    const name = all.get(longhand)?.[0];
-    if (name?.kind !== 'identifier' || !isPlainIdentifier(name.name)) continue;
-    const rivals = slots.flatMap((slot) =>
-      !slot.afterSlash && takesFirst(slot.longhand, name.name) ? [slot.longhand] : [],
-    );
-    if (rivals.length === 0) continue;
-    for (const rival of rivals) shown.add(rival);
-    return [...order.filter((other) => other !== longhand), longhand];
-  }
-  return order;
+function settleNames(all: Part[]): Part[] {
+  const named = all.find(({ isShown, values }) => isShown && values[0]?.kind === 'identifier');
+  const name = named?.values[0];
+  if (!named || name?.kind !== 'identifier') return all;
+  const bit = keywordBit(name.name.toLowerCase());
+  const rivals = all.filter(({ place }) => place.keywordBits & bit && takesKeyword(place.longhand, name.name));
+  for (const rival of rivals) rival.isShown = true;
+  return rivals.length === 0 ? all : [...all.filter((part) => part !== named), named];
 }
 
-/** A comma-separated list of layers, where each longhand gets one item from each. */
-export function layers(layer: Family): Family {
-  return {
-    expand(production, shorthand) {
-      const expanded = production.items.map((item) => layer.expand(item, shorthand));
-      if (expanded.includes(undefined)) return undefined;
-      if (expanded.length === 1) return expanded[0];
-      return shorthand.longhands.map((_, index) =>
-        join(
-          expanded.map((longhands) => longhands?.[index] ?? []),
-          comma,
-        ),
-      );
-    },
-    contract(longhands, shorthand) {
-      const lists = longhands.map((values) => split(values));
-      const itemsOf = (index: number): Longhands => lists.map((list) => list[index] ?? list[0] ?? []);
-      return join(
-        (lists[0] ?? []).map((_, index) => layer.contract(itemsOf(index), shorthand)),
-        comma,
-      );
-    },
-  };
-}
+const takesKeyword = (longhand: string, word: string): boolean =>
+  isPlainIdentifier(word) && readProduction(longhand, word, defaultSettings) !== undefined;

@@ -1,17 +1,21 @@
 /** Which family each shorthand is of. A shorthand is written by expanding it and contracting the result. */
 import type { Definition, FamilyName } from '../../grammar/terms.js';
-import type { Production } from '../canonical/production.js';
+import { isProperty } from '../../grammar/terms.js';
+import type { Rule } from '../canonical/rule.js';
+import { standardGrammar } from '../match/grammar.js';
 import { rangeShorthands } from '../values/timeline.js';
 import { isOnly } from '../values/value.js';
-import type { Value } from '../values/value.js';
+
 import { animation, range, transition } from './animation.js';
 import { background, backgroundPosition, borderImage, mask } from './background.js';
+import { rewrite } from './family.js';
 import type { Family, Shorthand } from './family.js';
 import { flex } from './flex.js';
 import { font, fontSynthesis, fontVariant } from './font.js';
 import { grid, gridLines, gridTemplate } from './grid.js';
 import { offset } from './offset.js';
-import { layers, parts } from './parts.js';
+import { layers } from './layers.js';
+import { partOf, parts } from './parts.js';
 import { placeContent, radii, sameForAll, sides } from './sides.js';
 import { pageBreak, textBox, whiteSpace } from './text.js';
 
@@ -26,9 +30,9 @@ const plainFamilies: Record<FamilyName, Family> = {
 
 /** A `none` that no other part explains is both the image and the type. */
 const listStyle = parts({
-  infer(written) {
-    const image = written.get('list-style-image');
-    if (image && isOnly(image, 'none') && !written.has('list-style-type')) written.set('list-style-type', image);
+  infer(all) {
+    const [image, type] = [partOf(all, 'list-style-image'), partOf(all, 'list-style-type')];
+    if (image.isShown && isOnly(image.values, 'none') && !type.isShown) type.values = image.values;
   },
 });
 
@@ -74,7 +78,7 @@ const ownFamilies = new Map<string, Family>(
     outline,
     'place-content': placeContent,
     'text-box': textBox,
-    'text-emphasis': parts({ select: (shown) => shown.add('text-emphasis-style') }),
+    'text-emphasis': parts({ select: (all) => (partOf(all, 'text-emphasis-style').isShown = true) }),
     'white-space': whiteSpace,
     ...each(['place-items', 'place-self'], sides),
     ...each(['border-image', 'mask-border'], borderImage),
@@ -94,9 +98,8 @@ export function shorthandOf(
   return longhands && family && { longhands, slots, family };
 }
 
-export function shorthandRule(production: Production): Value[] {
-  const shorthand = shorthandOf(production.name, production.context.settings.grammar.get(production.name).definition);
-  if (!shorthand || shorthand.family.staysAsWritten?.(production)) return production.values;
-  const longhands = shorthand.family.expand(production, shorthand);
-  return longhands ? shorthand.family.contract(longhands, shorthand) : production.values;
+export function shorthandRule(name: string): Rule | undefined {
+  const entry = isProperty(name) ? standardGrammar.find(name) : undefined;
+  const shorthand = entry && shorthandOf(name, entry.definition);
+  return shorthand && ((production) => rewrite(shorthand.family, production, shorthand));
 }

@@ -7,6 +7,7 @@ import type { Family } from './family.js';
 export const sides: Family = {
   expand: ({ groups }, { longhands }) => allSides(groups).slice(0, longhands.length),
   contract: fewestSides,
+  rewrite: ({ groups }) => fewestSides(groups),
 };
 
 /** `marker`, `border-block`: every longhand gets the whole value. */

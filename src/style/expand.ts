@@ -2,7 +2,7 @@
 import { isProperty } from '../../grammar/terms.js';
 import { Production } from '../canonical/production.js';
 import { judge } from '../judge.js';
-import { partsOf as partsOfMatch } from '../match/match.js';
+
 import { readOptions } from '../options.js';
 import { printCanonical } from '../print/canonical.js';
 import { initialValue } from '../properties/family.js';
@@ -37,7 +37,7 @@ export function expand(property: string, value: string): Expansion | undefined {
   if (cssWideKeywords.has(text)) return leavesOf(property).map((name) => [name, { text }]);
 
   const shorthand = shorthandOf(property, entry.definition);
-  const production = new Production(verdict.match, partsOfMatch(verdict.match.body), { settings, source: written });
+  const production = Production.of(verdict.match, { settings, source: written, within: undefined });
   const longhands = shorthand?.family.expand(production, shorthand);
   const parts =
     longhands &&

@@ -2,7 +2,8 @@
 import { LimitExceeded } from '../limits.js';
 import { findMalformedSubstitution } from '../problems/foreign.js';
 import type { SkipReason } from '../problems/foreign.js';
-import { isDelimiter, parseComponents, walkComponents } from '../syntax/component-values.js';
+import { isDelimiter, walkComponents } from '../syntax/component-values.js';
+import { parseComponents } from '../syntax/parse.js';
 
 /** https://drafts.csswg.org/css-syntax-3/#typedef-declaration-value */
 export function isTokenSequence(value: string): boolean {

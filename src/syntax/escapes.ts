@@ -1,14 +1,35 @@
-/** https://drafts.csswg.org/css-syntax-3/#consume-an-escaped-code-point */
-const escape = /\\(?:([\da-f]{1,6})(?:\r\n|[ \t\n\r\f])?|(\r\n|[\n\r\f])|([^])|$)/gi;
+/** The value of a hexadecimal digit, or NaN for any other character. */
+export function hexDigit(code: number): number {
+  if (code >= 0x30 && code <= 0x39) return code - 0x30;
+  const lowerCase = code | 0x20;
+  return lowerCase >= 0x61 && lowerCase <= 0x66 ? lowerCase - 0x57 : NaN;
+}
 
+const afterSpace = (raw: string, at: number): number =>
+  at + (raw.startsWith('\r\n', at) ? 2 : Number(isWhiteSpace(raw.charAt(at))));
+
+/** https://drafts.csswg.org/css-syntax-3/#consume-an-escaped-code-point */
 function decode(raw: string, atEnd: string): string {
-  if (!raw.includes('\\')) return raw;
-  return raw.replace(escape, (_, hex?: string, newline?: string, character?: string) => {
-    if (hex === undefined) return newline ? '' : (character ?? atEnd);
-    const code = parseInt(hex, 16);
-    const isCharacter = code > 0 && code <= 0x10ffff && (code < 0xd800 || code > 0xdfff);
-    return isCharacter ? String.fromCodePoint(code) : '\uFFFD';
-  });
+  let text = '';
+  let at = 0;
+  for (let backslash = raw.indexOf('\\'); backslash >= 0; backslash = raw.indexOf('\\', at)) {
+    text += raw.slice(at, backslash);
+    let code = 0;
+    for (at = backslash + 1; at < Math.min(raw.length, backslash + 7) && hexDigit(raw.charCodeAt(at)) >= 0; at++)
+      code = code * 16 + hexDigit(raw.charCodeAt(at));
+    if (at > backslash + 1) {
+      const isCharacter = code > 0 && code <= 0x10ffff && (code < 0xd800 || code > 0xdfff);
+      text += isCharacter ? String.fromCodePoint(code) : '\uFFFD';
+      if (at < raw.length) at = afterSpace(raw, at);
+    } else if (at === raw.length) {
+      text += atEnd;
+    } else if ('\n\r\f'.includes(raw.charAt(at))) {
+      at = afterSpace(raw, at);
+    } else {
+      text += raw.charAt(at++);
+    }
+  }
+  return at === 0 ? raw : text + raw.slice(at);
 }
 
 function isEscaped(raw: string, index: number): boolean {

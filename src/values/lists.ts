@@ -15,6 +15,8 @@ export function split(values: Value[], separator: Separator = comma): Value[][] 
 
 /** Empty items are left out, with their separator. */
 export function join(items: Value[][], separator?: Separator): Value[] {
+  const [only] = items;
+  if (only && items.length === 1) return only;
   const values: Value[] = [];
   for (const item of items) {
     if (separator && item.length > 0 && values.length > 0) values.push(separator);
@@ -48,7 +50,7 @@ export function allSides<Side>([top, right = top, bottom = top, left = right]: S
 export function fewestSides(sides: Value[][]): Value[] {
   let count = sides.length;
   while (count > 1 && same(sides[count - 1], sides[count === 4 ? 1 : 0])) count--;
-  return join(sides.slice(0, count));
+  return join(count === sides.length ? sides : sides.slice(0, count));
 }
 
 /** The same, where each side is one value. */

@@ -48,7 +48,6 @@ export interface Rgb extends Origin {
   green: number;
   blue: number;
   alpha: number;
-  name?: string;
 }
 
 export interface Separator extends Origin {

@@ -4,32 +4,32 @@ import type { Rules } from '../../canonical/rule.js';
 import { has, join, split } from '../lists.js';
 import { tidy } from '../units.js';
 import { comma, isQuantity, keyword, numeric, wordOf } from '../value.js';
-import type { Value } from '../value.js';
+import type { Keyword, Rgb, Value } from '../value.js';
 import { channelRules } from './channels.js';
 import { namedColors } from './named-colors.js';
 import { bytesOf, rgb } from './srgb.js';
 
 function color({ values, context: { settings, source } }: Production): Value[] {
   const [value] = values;
-  if (!value?.from) return values;
+  if (!value?.from || values.length > 1) return values;
   const { from } = value;
-  if (settings.colors === 'keep')
+  if (settings.colors === 'keep') {
     return value.kind === 'keyword' && from.text === value.name
       ? values
       : [{ kind: 'verbatim', text: source.slice(from.start, from.end), from }];
-  const name = wordOf(value);
-  const named = name === 'transparent' ? 0 : namedColors.get(name);
-  const resolved = named === undefined ? value : rgb(bytesOf(named), name === 'transparent' ? 0 : 1, from);
-  if (resolved.kind !== 'rgb') return values;
-  if (settings.output === 'shortest') {
-    // `transparent` is an initial value, so every spelling of it has to look alike.
-    return [
-      resolved.red + resolved.green + resolved.blue + resolved.alpha === 0
-        ? { ...resolved, name: 'transparent' }
-        : resolved,
-    ];
   }
-  return [name && settings.colors === 'cssom' ? { ...resolved, name } : resolved];
+  if (settings.colors === 'cssom' && settings.output !== 'shortest') return values;
+  const resolved = value.kind === 'keyword' ? namedColor(value) : value;
+  if (resolved?.kind !== 'rgb') return values;
+  // `transparent` is an initial value, so every spelling of it has to look alike for it to be left out.
+  const isTransparent = resolved.red + resolved.green + resolved.blue + resolved.alpha === 0;
+  return [isTransparent && settings.output === 'shortest' ? { kind: 'keyword', name: 'transparent', from } : resolved];
+}
+
+function namedColor({ name, from }: Keyword): Rgb | undefined {
+  if (name === 'transparent') return rgb([0, 0, 0], 0, from);
+  const bytes = namedColors.get(name);
+  return bytes === undefined ? undefined : rgb(bytesOf(bytes), 1, from);
 }
 
 /** Of two colours, only the first has a percentage if they add up to 100%, and neither if they are equal. */

@@ -1,5 +1,6 @@
 /** The legacy notations, which all come down to 8-bit sRGB. https://drafts.csswg.org/css-color-4/#resolving-sRGB-values */
 import type { ComponentValue } from '../../syntax/component-values.js';
+import { hexDigit } from '../../syntax/escapes.js';
 import type { Rgb } from '../value.js';
 
 export type Triple = [number, number, number];
@@ -19,20 +20,24 @@ export const bytesOf = (color: number): Triple => [color >> 16, (color >> 8) & 2
 
 /** Two decimals if they paint the same 8-bit alpha, or else three. https://drafts.csswg.org/css-color-4/#serializing-alpha-values */
 export function shortAlpha(alpha: number): number {
-  const paintsTheSame = (rounded: number): boolean => toByte(rounded * 255) === toByte(alpha * 255);
-  return [Math.round(alpha * 100) / 100, Math.round(alpha * 1000) / 1000].find(paintsTheSame) ?? alpha;
+  const byte = toByte(alpha * 255);
+  const [hundredths, thousandths] = [Math.round(alpha * 100) / 100, Math.round(alpha * 1000) / 1000];
+  if (toByte(hundredths * 255) === byte) return hundredths;
+  return toByte(thousandths * 255) === byte ? thousandths : alpha;
 }
 
 export const hexAlpha = (byte: number): number => shortAlpha(byte / 255);
 
 export function readHexColor(from: ComponentValue): Rgb | undefined {
-  if (!/^(?:[\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i.test(from.text)) return undefined;
-  const digits = from.text.length > 4 ? from.text : from.text.replace(/./g, '$&$&');
-  return rgb(
-    bytesOf(parseInt(digits.slice(0, 6), 16)),
-    digits.length > 6 ? hexAlpha(parseInt(digits.slice(6), 16)) : 1,
-    from,
-  );
+  const { text } = from;
+  if (![3, 4, 6, 8].includes(text.length)) return undefined;
+  const byte = (index: number): number =>
+    text.length > 4
+      ? hexDigit(text.charCodeAt(2 * index)) * 16 + hexDigit(text.charCodeAt(2 * index + 1))
+      : hexDigit(text.charCodeAt(index)) * 17;
+  const [red, green, blue] = [byte(0), byte(1), byte(2)];
+  const alpha = text.length % 4 === 0 ? hexAlpha(byte(3)) : 1;
+  return Number.isNaN(red + green + blue + alpha) ? undefined : { kind: 'rgb', red, green, blue, alpha, from };
 }
 
 export const normalHue = (degrees: number): number =>

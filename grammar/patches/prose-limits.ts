@@ -43,4 +43,11 @@ export const proseLimitPatches: Patch[] = [
     replace: ['<custom-ident>+', '<custom-ident> | <ident>{2,}'],
     reason: 'Engines reserve words only in a name of one word.',
   },
+  { of: 'text-fit', replace: ['<percentage>', '<percentage [0,∞]>'], reason: notNegative },
+  {
+    of: 'overflow-clip-margin',
+    replace: ['<length>', '<length [0,∞]>'],
+    reason: 'Only a draft allows a negative margin.',
+  },
+  { of: 'hyphenate-limit-chars', replace: ['[0,∞]', '[1,∞]'], reason: 'Chromium asks for at least one character.' },
 ];

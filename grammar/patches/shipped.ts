@@ -128,4 +128,5 @@ export const shippedPatches: Patch[] = [
   },
   { of: 'transform-origin', replace: ['right', 'right | x-start | x-end'], ...webkit },
   { of: 'transform-origin', replace: ['bottom', 'bottom | y-start | y-end'], ...webkit },
+  { of: '<paint>', syntax: '| [ context-fill | context-stroke ] [ none | <color> ]', ...firefox },
 ];

@@ -139,4 +139,14 @@ export const shorthandPatches: Patch[] = [
     unshipped: true,
     reason: 'Only a draft has it.',
   },
+  {
+    of: 'outline',
+    longhands: ['outline-color', 'outline-style', 'outline-width'],
+    reason: 'Engines have them in this order.',
+  },
+  {
+    of: 'list-style',
+    longhands: ['list-style-position', 'list-style-image', 'list-style-type'],
+    reason: 'Engines have them in this order.',
+  },
 ];

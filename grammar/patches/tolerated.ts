@@ -10,6 +10,24 @@ const tolerate = (properties: string[], syntax: string, engine: { link: string }
   link: engine.link,
 });
 
+const fontVariantParts = [
+  ...[
+    'common-lig',
+    'discretionary-lig',
+    'historical-lig',
+    'contextual-alt',
+    'numeric-figure',
+    'numeric-spacing',
+    'numeric-fraction',
+    'east-asian-variant',
+    'east-asian-width',
+  ].map((group) => `<${group}-values>`),
+  ...['stylistic', 'swash', 'ornaments', 'annotation'].map((name) => `${name}( <ident> )`),
+  ...['styleset', 'character-variant'].map((name) => `${name}( <ident># )`),
+  'historical-forms || ordinal || slashed-zero || ruby || [ sub | super ] || [ text | emoji | unicode ]',
+  '[ small-caps | all-small-caps | petite-caps | all-petite-caps | unicase | titling-caps ]',
+];
+
 export const toleratedPatches: Patch[] = [
   tolerate(
     ['baseline-shift', 'cx', 'cy', 'x', 'y'],
@@ -28,4 +46,22 @@ export const toleratedPatches: Patch[] = [
   tolerate(['hyphenate-limit-chars'], '[ auto | <integer> ]{1,3}', firefox, 'Firefox takes negative counts.'),
   tolerate(['perspective-origin'], '<position>#{2}', webkit, 'WebKit takes a comma.'),
   tolerate(['text-decoration'], 'none none', webkit, 'WebKit takes `none` twice.'),
+  tolerate(
+    ['font-feature-settings'],
+    '[ <opentype-tag> [ <integer> | on | off ]? ]#',
+    chromium,
+    'Chromium takes a negative index.',
+  ),
+  tolerate(
+    ['font-variant'],
+    fontVariantParts.join(' || '),
+    chromium,
+    'Chromium lets the keywords of its longhands mingle.',
+  ),
+  tolerate(
+    ['overflow-clip-margin'],
+    '<visual-box> || <length>',
+    { link: 'https://drafts.csswg.org/css-overflow-4/#overflow-clip-margin' },
+    'A draft allows a negative margin.',
+  ),
 ];

@@ -29,5 +29,5 @@ function canonicalMath(calculation: Calculation, context: Context, resolve: Reso
   if (settings.math === 'keep' && from) return { kind: 'verbatim', text: source.slice(from.start, from.end), from };
   const root = simplify(calculation.root, { resolve: (operand) => resolve(operand, context)[0] ?? keyword('none') });
   const isNeedless = settings.output === 'shortest' && root.kind === 'numeric' && calculation.takesLiteral(root);
-  return isNeedless ? numeric(root.value, root.unit) : { ...calculation, root };
+  return isNeedless ? { ...root, from } : { ...calculation, root };
 }

@@ -63,6 +63,14 @@ export class Production {
     return values;
   }
 
+  /** Its text in the source, untouched. */
+  get written(): Value[] {
+    const places = this.parts.flatMap(placesOf);
+    const start = places.reduce((least, place) => Math.min(least, place.start), Infinity);
+    const end = places.reduce((most, place) => Math.max(most, place.end), 0);
+    return [{ kind: 'verbatim', text: this.context.source.slice(start, end) }];
+  }
+
   /** Its own canonical form. */
   get canonical(): Value[] {
     return ruleFor(this.name, this.context.settings.grammar)?.(this) ?? this.wrap(this.values);
@@ -108,6 +116,10 @@ export class Production {
         : { kind: 'function', name: name.slice(0, -2), values, from },
     ];
   }
+}
+
+function placesOf(part: Part): ComponentValue[] {
+  return part.from ? [part.from] : part.kind === 'production' ? partsOf(part.body).flatMap(placesOf) : [];
 }
 
 function findIn(match: Match | undefined, name: string): ProductionMatch | undefined {

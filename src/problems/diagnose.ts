@@ -156,6 +156,8 @@ function findRepair(culprit: ComponentValue, failure: Failure): Fault | undefine
 function getsPast({ start, end }: Range, replacement: string, { entry, parsed, settings }: Failure): boolean {
   const source = parsed.source.slice(0, start) + replacement + parsed.source.slice(end);
   const run = new Run(source, settings.units);
-  matchWhole(entry.matcher, parseComponents(source).components, run);
-  return run.furthest >= start + replacement.length;
+  return (
+    matchWhole(entry.matcher, parseComponents(source).components, run) !== false ||
+    run.furthest >= start + replacement.length
+  );
 }

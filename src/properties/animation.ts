@@ -6,7 +6,7 @@ import { initialValue, rewrite } from './family.js';
 import type { Family } from './family.js';
 import { checkNoneIsAlone } from './longhands.js';
 import { layers } from './layers.js';
-import { partOf, parts } from './parts.js';
+import { ownSlot, partOf, parts } from './parts.js';
 import type { Part } from './parts.js';
 
 /** The first time is read as the duration, unless it is negative. Two engines print the delay alone, which means something else. */
@@ -17,7 +17,7 @@ function selectTimes(duration: Part, delay: Part): void {
 }
 
 const animationLayer = parts({
-  slotOf: (longhand) => ({ longhand, production: longhand }),
+  slotOf: ownSlot,
   whenEmpty: 'animation-name',
   select: (all) => selectTimes(partOf(all, 'animation-duration'), partOf(all, 'animation-delay')),
 });

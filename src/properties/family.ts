@@ -18,7 +18,7 @@ export interface Family {
   expand(production: Production, shorthand: Shorthand): Longhands | undefined;
   /** The shortest form that expands to the same. If no form does, what it gives will expand to something else. */
   contract(longhands: Longhands, shorthand: Shorthand): Value[];
-  /** True where leaving out a default would change which engines accept the value. */
+  /** True where a rewrite could change which engines accept the value, or how one reads it. */
   staysAsWritten?(production: Production): boolean;
   /** A quicker way to the result of expanding and contracting. */
   rewrite?(production: Production, shorthand: Shorthand): Value[];
@@ -26,7 +26,7 @@ export interface Family {
 
 /** The canonical form of a shorthand's value. */
 export function rewrite(family: Family, production: Production, shorthand: Shorthand): Value[] {
-  if (family.staysAsWritten?.(production)) return production.values;
+  if (family.staysAsWritten?.(production)) return production.written;
   if (family.rewrite) return family.rewrite(production, shorthand);
   const longhands = family.expand(production, shorthand);
   return longhands ? family.contract(longhands, shorthand) : production.values;

@@ -1,5 +1,5 @@
 /** The longhands, and their small types, whose canonical form is more than their grammar's order. */
-import { forEach, omitting, rewriting, rewritingEach, whenShortest } from '../canonical/rule.js';
+import { forEach, omitting, rewriting, whenShortest } from '../canonical/rule.js';
 import type { Rule, Rules } from '../canonical/rule.js';
 import { BrokenRule } from '../problems/problem.js';
 import { collapseSides, join, split, without } from '../values/lists.js';
@@ -39,15 +39,19 @@ function paintOrder(values: Value[]): Value[] {
   return (second && second !== impliedSecond ? [first, second] : [first]).map(keyword);
 }
 
-/** Zeros at the end, after the two offsets, are implied. */
-function shadow(values: Value[]): Value[] {
-  const lengths = values.filter(({ kind }) => kind === 'numeric' || kind === 'math');
-  const needed = Math.max(2, lengths.findLastIndex((length) => !isZero(length)) + 1);
-  if (needed >= lengths.length || values.some(({ kind }) => kind === 'verbatim')) return values;
-  return values.flatMap((value) => (lengths.includes(value, needed) ? implied([value]) : [value]));
-}
+/** Zeros at the end, after the two offsets, are implied. More lengths than engines take are left alone. */
+const shadow =
+  (maxLengths: number) =>
+  (values: Value[]): Value[] => {
+    const lengths = values.filter(({ kind }) => kind === 'numeric' || kind === 'math');
+    const needed = Math.max(2, lengths.findLastIndex((length) => !isZero(length)) + 1);
+    if (lengths.length > maxLengths || values.some(({ kind }) => kind === 'verbatim')) return values;
+    return values.flatMap((value) => (lengths.includes(value, needed) ? implied([value]) : [value]));
+  };
 
 function overflowClipMargin(values: Value[]): Value[] {
+  // Chromium takes math only after a box.
+  if (values[1]?.from?.kind === 'function') return values;
   const rest = without(values, 'padding-box');
   // Chromium rejects a bare `0` here, so no printer may drop the unit.
   if (rest.every((value) => isQuantity(value, 0, 'px'))) return [{ kind: 'verbatim', text: '0px' }];
@@ -65,6 +69,12 @@ export function checkNoneIsAlone(properties: Value[]): Value[] {
   return properties;
 }
 
+function limitMix(values: Value[]): Value[] {
+  const items = split(values);
+  if (items.every((item) => isZero(item.at(-1)))) throw new BrokenRule('has percentages that add up to zero');
+  return join(items.map(inWrittenOrder), comma);
+}
+
 const ratio = (values: Value[]): Value[] =>
   values.length === 1 || isQuantity(values[2], 1) ? [...values.slice(0, 1), ...implied([slash, numeric(1)])] : values;
 
@@ -73,9 +83,11 @@ export const longhandRules: Rules = {
   '<ratio>': rewriting(ratio),
   '<baseline-position>': rewriting(baseline),
   // Chromium takes their parts in one order only.
-  ...forEach(['scroll-marker-group', 'dynamic-range-limit-mix()'], rewritingEach(inWrittenOrder)),
+  'scroll-marker-group': rewriting(inWrittenOrder),
+  'dynamic-range-limit-mix()': rewriting(limitMix),
   '<try-tactic>': rewriting(inWrittenOrder),
-  ...forEach(['<shadow>', '<spread-shadow>', 'drop-shadow()'], whenShortest(rewriting(shadow))),
+  '<spread-shadow>': whenShortest(rewriting(shadow(4))),
+  ...forEach(['<shadow>', 'drop-shadow()'], whenShortest(rewriting(shadow(3)))),
   ...forEach(
     [
       '<legacy-border-radius-syntax>',

@@ -28,10 +28,9 @@ export interface Part {
 }
 
 export interface PartsOptions {
-  /** Each longhand's place, where the compiler cannot tell it from the grammar. */
+  /** Each longhand's place, where the grammar does not show it. They are then written in the order of the longhands. */
   slotOf?: (longhand: string, index: number) => Slot;
-  /** The order to write them in, if it is not the grammar's. */
-  order?: string[];
+
   /** The longhand to write when all are initial, if it is not the first. */
   whenEmpty?: string;
   /** Gives parts that were not written the values that the written ones imply. */
@@ -40,19 +39,21 @@ export interface PartsOptions {
   select?: (parts: Part[]) => void;
 }
 
+export const ownSlot = (longhand: string): Slot => ({ longhand, production: longhand });
+
 export function partOf(parts: Part[], longhand: string): Part {
   for (const part of parts) if (part.place.longhand === longhand) return part;
   throw new Error(`The shorthand has no longhand ${longhand}`);
 }
 
-export function parts({ slotOf, order, whenEmpty, infer, select }: PartsOptions = {}): Family {
+export function parts({ slotOf, whenEmpty, infer, select }: PartsOptions = {}): Family {
   const known = new Map<string[], Place[]>();
 
   function placesOf({ longhands, slots }: Shorthand): Place[] {
     let places = known.get(longhands);
     if (places) return places;
     places = (slotOf ? longhands.map(slotOf) : slots).map((slot) => placeOf(slot, longhands));
-    if (order) places.sort((a, b) => order.indexOf(a.longhand) - order.indexOf(b.longhand));
+
     known.set(longhands, places);
     return places;
   }

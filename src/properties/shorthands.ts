@@ -15,7 +15,7 @@ import { font, fontSynthesis, fontVariant } from './font.js';
 import { grid, gridLines, gridTemplate } from './grid.js';
 import { offset } from './offset.js';
 import { layers } from './layers.js';
-import { partOf, parts } from './parts.js';
+import { ownSlot, partOf, parts } from './parts.js';
 import { placeContent, radii, sameForAll, sides } from './sides.js';
 import { pageBreak, textBox, whiteSpace } from './text.js';
 
@@ -37,7 +37,7 @@ const listStyle = parts({
 });
 
 const outline: Family = {
-  ...parts({ order: ['outline-color', 'outline-style', 'outline-width'], whenEmpty: 'outline-style' }),
+  ...parts({ slotOf: ownSlot, whenEmpty: 'outline-style' }),
   // Only a draft has this colour, and engines would read it as the style once that is left out.
   staysAsWritten: (production) => isOnly(production.slot('outline-color'), 'auto'),
 };

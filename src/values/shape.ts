@@ -21,10 +21,12 @@ const rectangle =
     return [...rewriteEdges(edges), ...(isSharp ? [] : rounding)];
   };
 
-function ellipse(values: Value[]): Value[] {
-  const [radii, position] = cutAt(values, 'at');
-  return without(radii, 'closest-side').length === 0 ? position : values;
-}
+const withoutDefaultRadii =
+  (count: number) =>
+  (values: Value[]): Value[] => {
+    const [radii, position] = cutAt(values, 'at');
+    return radii.length === count && without(radii, 'closest-side').length === 0 ? position : values;
+  };
 
 function path(values: Value[]): Value[] {
   const canonical = values.map((value) =>
@@ -64,7 +66,8 @@ export const shapeRules: Rules = {
   'inset()': rewriting(rectangle(collapseSides)),
   ...forEach(['rect()', 'xywh()'], rewriting(rectangle((edges) => edges))),
   '<rect() for clip>': rewriting(clipRect),
-  ...forEach(['circle()', 'ellipse()'], rewriting(ellipse)),
+  'circle()': rewriting(withoutDefaultRadii(1)),
+  'ellipse()': rewriting(withoutDefaultRadii(2)),
   'polygon()': omitting('nonzero'),
   'shape()': rewriting(shape),
   '<path()>': rewriting(shapePath),

@@ -4,7 +4,7 @@ import type { Production } from '../canonical/production.js';
 import { forEach, omitting, rewriting, rewritingEach } from '../canonical/rule.js';
 import type { Rule, Rules } from '../canonical/rule.js';
 import { printCanonical } from '../print/canonical.js';
-import { BrokenRule } from '../problems/problem.js';
+
 import { collapseSides, without } from './lists.js';
 import { isOnly, isQuantity } from './value.js';
 import type { Value } from './value.js';
@@ -12,8 +12,7 @@ import type { Value } from './value.js';
 /** A string loses its quotes, unless `animation` would then read it as anything but a name. */
 function keyframesName({ values, context }: Production): Value[] {
   const [name] = values;
-  if (name?.kind !== 'string') return values;
-  if (name.text === '') throw new BrokenRule('is empty, which no name may be', name.from);
+  if (name?.kind !== 'string' || name.text === '') return values;
   const bare: Value[] = [{ kind: 'identifier', name: name.text, from: name.from }];
   const isName = readProduction('animation', printCanonical(bare), context.settings)?.values[0]?.kind === 'identifier';
   return isName ? bare : values;

@@ -1,22 +1,14 @@
 import { createRequire } from 'node:module';
-import { fileURLToPath } from 'node:url';
+
 import test from 'ava';
-import { buildSync } from 'esbuild';
+
 import { canonicalize } from 'postcss-canonical-values';
+import { importSource } from '../bundle.js';
 
 const require = createRequire(import.meta.url);
 const webref = require('@webref/css/css.json');
 
-// The compiler is no export of the package, so it is bundled here.
-const entry = fileURLToPath(new URL('../../grammar/compile.ts', import.meta.url));
-const [bundle] = buildSync({
-  entryPoints: [entry],
-  bundle: true,
-  format: 'esm',
-  platform: 'node',
-  write: false,
-}).outputFiles;
-const { compile } = await import(`data:text/javascript,${encodeURIComponent(bundle.text)}`);
+const { compile } = await importSource('grammar/compile.ts');
 
 const href = 'https://example.com/';
 const compileOne = (syntax, patches = []) =>

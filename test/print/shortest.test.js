@@ -57,6 +57,7 @@ table(
     background-image: url("a b.png")
     font: 12px / 1.5 "Open Sans", "Font 5"   -> 12px/1.5 Open Sans,"Font 5"
     box-shadow: 0 1px 0 0 black              -> #000 0 1px
+    text-shadow: 0 1px 1px 0
     counter-increment: a 1                   -> a
 `,
   options,

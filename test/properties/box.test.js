@@ -73,7 +73,7 @@ table(
 table(
   'what only a draft allows is not turned into what engines take',
   `
-    outline: auto solid                      -> solid auto
+    outline: auto solid
     align-items: baseline last
     box-shadow: 0 0 outset                   -> 0px 0px outset
     stroke-width: 4px, 7px
@@ -87,6 +87,8 @@ table(
     width: intrinsic
     overflow: overlay
     app-region: drag
+    font-variant: sub lining-nums emoji ordinal
+    fill: context-fill red
     contain-intrinsic-size: 1PX auto
 `,
 );

@@ -31,6 +31,7 @@ table(
     animation: 4s none backwards
     animation: ease ease
     animation: 2s auto
+    animation: steps(2) AUTO -1ms
     transition: linear ease
     animation: none
 `,

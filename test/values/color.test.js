@@ -10,6 +10,7 @@ table(
     color: hsl(120deg 30% 50% / 25%)     -> rgba(89, 166, 89, 0.25)
     color: hsl(-0.25turn, 100%, 50%)     -> rgb(128, 0, 255)
     color: hwb(120 60% 60%)              -> rgb(128, 128, 128)
+    color: hsl(180, 50%, 33.333333%)     -> rgb(43, 128, 128)
     color: rgb(none calc(1 + 2) min(10%, 20%)) -> rgb(0, 3, 26)
     color: rgb(1, 2%, 3)                 -> invalid(unexpected-value)
     color: #12345                        -> invalid(unexpected-value)
@@ -21,6 +22,7 @@ table(
   `
     color: rgba(0, 0, 0, .12345)         -> rgba(0, 0, 0, 0.12)
     color: rgba(0, 0, 0, .175)           -> rgba(0, 0, 0, 0.175)
+    color: rgba(0, 0, 0, .999)           -> rgba(0, 0, 0, 0.999)
     color: rgba(0, 0, 0, .0001)          -> rgba(0, 0, 0, 0)
 `,
 );
@@ -70,5 +72,6 @@ table(
     color: hsl(from hsl(120 0% 50%) h 50% l)
     color: color-mix(in srgb, hsl(120 0% 50%), red)      -> color-mix(in srgb, rgb(128, 128, 128), red)
     color: hsl(0 150% 40%)
+    color: hwb(0 120% 25%)
 `,
 );

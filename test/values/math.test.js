@@ -20,6 +20,7 @@ table(
     line-height: calc(22 / 15)                 -> calc(1.46666666667)
     opacity: calc(0.1 + 0.2 - 0.3)             -> calc(0)
     opacity: mod(0.3, 0.1)                     -> calc(0)
+    width: calc(0.0001% - 50% + 50%)           -> calc(0.0001%)
     opacity: sin(pi)                           -> calc(0)
     width: calc(14.285714285714286% - 1px)
 `,

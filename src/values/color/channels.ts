@@ -39,6 +39,12 @@ const readsHue = (within: ComponentValue): boolean =>
     ({ name }) => name === 'hsl' || name === 'hsla' || name === 'hwb',
   );
 
+/** Above 100%, Firefox clamps these channels before it converts them, and the other engines do not. */
+function isDisputed(name: string, [, second, third]: Triple, values: Value[]): boolean {
+  if (name === 'hwb') return Math.max(second, third) > 100 && Math.min(second, third) > 0;
+  return name === 'hsl' && second > 100 && !(isSeparator(values[1], comma) && values[2]?.kind === 'numeric');
+}
+
 /** A function that browsers turn into `rgb()`, unless a channel has to wait for the element. */
 function legacyFunction(name: string, [first, rest]: [Channel, Channel], toRgb: (channels: Triple) => Triple): Rule {
   return ({ values, from, context: { within } }) => {
@@ -48,13 +54,11 @@ function legacyFunction(name: string, [first, rest]: [Channel, Channel], toRgb: 
     if (a && b && c && !quantities.includes(undefined)) {
       const channels: Triple = [first(a), rest(b), rest(c)];
       const color = rgb(toRgb(channels), shortAlpha(alpha(opacity)), from);
-      // Without commas, Firefox clamps a saturation above 100%, and the other engines do not.
-      const isDisputed = name === 'hsl' && channels[1] > 100 && !isSeparator(values[1], comma);
       const losesChannel =
         within &&
         ((has(values, 'none') && interpolates(within)) ||
           (first === hue && readsHue(within) && !hasHue(color, channels[0])));
-      if (!isDisputed && !losesChannel) return [color];
+      if (!losesChannel && !isDisputed(name, channels, values)) return [color];
     }
     return [{ kind: 'function', name: from?.name ?? name, values, from }];
   };

@@ -9,8 +9,8 @@ export type Triple = [number, number, number];
 export const clamp = (value: number, min: number, max: number): number =>
   value > max ? max : value > min ? value : min;
 
-/** A half rounds up, even where binary arithmetic left it a hair short. */
-const toByte = (channel: number): number => Math.round(clamp(channel, 0, 255) + 1e-9);
+/** A half rounds up, and so does what is a half in the 32-bit arithmetic of engines. */
+const toByte = (channel: number): number => Math.round(clamp(channel, 0, 255) + 1e-5);
 
 export function rgb([red, green, blue]: Triple, alpha: number, from?: ComponentValue): Rgb {
   return { kind: 'rgb', red: toByte(red), green: toByte(green), blue: toByte(blue), alpha: clamp(alpha, 0, 1), from };
@@ -21,6 +21,8 @@ export const bytesOf = (color: number): Triple => [color >> 16, (color >> 8) & 2
 /** Two decimals if they paint the same 8-bit alpha, or else three. https://drafts.csswg.org/css-color-4/#serializing-alpha-values */
 export function shortAlpha(alpha: number): number {
   const byte = toByte(alpha * 255);
+  // Engines remember that such a colour is not opaque.
+  if (byte === 255) return alpha;
   const [hundredths, thousandths] = [Math.round(alpha * 100) / 100, Math.round(alpha * 1000) / 1000];
   if (toByte(hundredths * 255) === byte) return hundredths;
   return toByte(thousandths * 255) === byte ? thousandths : alpha;

@@ -65,9 +65,13 @@ function add(terms: MathNode[]): MathNode {
 
 function addNumerics(total: Numeric | undefined, term: Numeric): Numeric {
   if (!total) return term;
+  // A sum is only as exact as its larger term, so the digits past that one's fifteenth are noise.
+  const decimals = 14 - Math.floor(Math.log10(Math.max(Math.abs(total.value), Math.abs(term.value))));
   const sum = total.value + term.value;
-  const isNoise = Math.abs(sum) < 1e-14 * Math.abs(term.value);
-  return numeric(isNoise ? 0 : sum, term.unit);
+  return numeric(
+    decimals > 0 && decimals <= 100 && !Number.isInteger(sum) ? Number(sum.toFixed(decimals)) : sum,
+    term.unit,
+  );
 }
 
 function multiply(children: MathNode[]): MathNode {

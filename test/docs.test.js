@@ -1,0 +1,38 @@
+import { readFileSync } from 'node:fs';
+import test from 'ava';
+import { outcomeText } from './table.js';
+
+const read = (path) => readFileSync(new URL(`../${path}`, import.meta.url), 'utf8');
+
+/** The first two cells of each table row where both are code. */
+const rowsOf = (markdown) => [...markdown.matchAll(/^\| `(.+?)` \| `(.+?)` \|/gm)].map(([, ...cells]) => cells);
+
+const [canonical, shortest] = read('docs/canonical-forms.md').split('## The shortest form');
+
+for (const [output, markdown] of Object.entries({ canonical, shortest })) {
+  test(`the ${output} forms in the docs are true`, (t) => {
+    for (const [declaration, expected] of rowsOf(markdown))
+      t.is(outcomeText(declaration, { output }), expected, declaration);
+  });
+}
+
+test('each example of a problem has its code and status', (t) => {
+  const [, invalid, unknown] = read('docs/problems.md').split(/^## /m);
+  for (const [status, markdown] of Object.entries({ invalid, unknown })) {
+    for (const [code, declaration] of rowsOf(markdown))
+      t.is(outcomeText(declaration), `${status}(${code})`, declaration);
+  }
+});
+
+test('every problem code and every reason to skip is in the docs', (t) => {
+  for (const [type, source, page] of [
+    ['ProblemCode', 'src/problems/problem.ts', 'docs/problems.md'],
+    ['SkipReason', 'src/problems/foreign.ts', 'docs/options.md'],
+  ]) {
+    const names = new RegExp(`type ${type} =([^;]+);`).exec(read(source))[1].match(/[a-z-]+/g);
+    t.deepEqual(
+      names.filter((name) => !read(page).includes(`\`${name}\``)),
+      [],
+    );
+  }
+});

@@ -29,6 +29,9 @@ function someComponent(value: string, test: (component: ComponentValue) => boole
 export const usesName = (value: string, names: ReadonlySet<string>): boolean =>
   someComponent(value, ({ kind, text }) => kind === 'ident' && names.has(text));
 
+/** Sass drops `null` from a list, and the rest are its operators. */
+const sassWords = new Set(['null', 'and', 'or', 'not']);
+
 /** Whether Sass or Less may compute something from it: `10px * 2`, `(1px + 2px)`, `rgba(#fff, .5)`, `null`. */
 export function mayBeExpression(value: string): boolean {
   return (
@@ -39,17 +42,25 @@ export function mayBeExpression(value: string): boolean {
         kind === 'block' ||
         kind === 'bad' ||
         (kind === 'delimiter' && text !== ',') ||
-        text === 'null',
-    ) || /\d[a-z%]*[+-][\d.]/i.test(value)
+        sassWords.has(text),
+    ) ||
+    /\d[a-z%]*[+-][\d.]|\s\+[\d.]/i.test(value) ||
+    // Sass lets a list end in a comma.
+    value.endsWith(',')
   );
 }
+
+/** No selector has a parenthesis right after a class or an ID. */
+const lessMixin = /^[.#][\w-]+\s*\(/;
 
 /** Blocks that hold data or parts of names: `:export { }`, Sass's `font: { size: 1px }`, Less's `@map: { }` and `#mixin() { }`. */
 export function holdsNoProperties(parent: Node): boolean {
   if (parent.type !== 'rule') return parent.type === 'decl';
   const { selector } = parent as Rule;
   return (
-    selector.endsWith(':') || (selector.startsWith(':') && (selector === ':export' || selector.startsWith(':import(')))
+    selector.endsWith(':') ||
+    lessMixin.test(selector) ||
+    (selector.startsWith(':') && (selector === ':export' || selector.startsWith(':import(')))
   );
 }
 

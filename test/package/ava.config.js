@@ -1,0 +1,1 @@
+export default { files: ['test/package/*.check.js'], timeout: '5m' };

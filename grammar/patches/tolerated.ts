@@ -64,4 +64,11 @@ export const toleratedPatches: Patch[] = [
     { link: 'https://drafts.csswg.org/css-overflow-4/#overflow-clip-margin' },
     'A draft allows a negative margin.',
   ),
+  tolerate(
+    ['animation-trigger'],
+    '[ none | [ <dashed-ident> <animation-action>* ]+ ]#',
+    chromium,
+    'Chromium takes a trigger with no action.',
+  ),
+  tolerate(['content'], '<content-list> /', firefox, 'Firefox takes a slash with no alternative text.'),
 ];

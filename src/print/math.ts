@@ -38,7 +38,7 @@ function print(node: MathNode, printer: Printer): string {
   }
 }
 
-/** Inside a function, the sign of zero can decide the result. */
+/** In a function or a divisor, the sign of zero can decide the result. */
 const printArgument = (node: MathNode, printer: Printer): string =>
   (node.kind === 'numeric' && Object.is(node.value, -0) && !printer.written(node) ? '-' : '') + print(node, printer);
 
@@ -61,7 +61,7 @@ function nested(node: MathNode, printer: Printer): string {
     node.kind === 'call' ||
     node.kind === 'operand' ||
     (node.kind === 'numeric' && (Number.isFinite(node.value) || !node.unit));
-  return isAtom ? print(node, printer) : `(${print(node, printer)})`;
+  return isAtom ? printArgument(node, printer) : `(${print(node, printer)})`;
 }
 
 function printNumeric({ value, unit }: Numeric, printer: Printer): string {

@@ -27,8 +27,9 @@ export const animation = layers({
   // Only a draft has a timeline here. Engines reset it.
   expand: (layer, shorthand) =>
     layer.find('animation-timeline') ? undefined : animationLayer.expand(layer, shorthand),
-  // Firefox reads `auto` as a name.
-  staysAsWritten: (layer) => isOnly(layer.slot('animation-duration'), 'auto'),
+  // Firefox reads `auto` as a name, and Chromium takes an empty name only beside some other parts.
+  staysAsWritten: (layer) =>
+    isOnly(layer.slot('animation-duration'), 'auto') || layer.slot('animation-name')?.[0]?.from?.text === '',
 });
 
 const transitionLayers = layers(

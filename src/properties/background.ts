@@ -32,7 +32,8 @@ export const mask = layers(imageLayer('mask'));
 const backgroundLayers = layers({
   ...imageLayer('background'),
   // Engines differ on the origin that `border-area` implies.
-  staysAsWritten: (layer) => has(layer.slot('background-clip') ?? [], 'border-area'),
+  staysAsWritten: (layer) =>
+    has(layer.slot('background-clip') ?? [], 'border-area') && !layer.find('background-origin'),
 });
 
 /** The colour, which is the last longhand, belongs to the last layer alone. */

@@ -9,11 +9,11 @@ import { inCanonicalUnit } from './units.js';
 import { comma, implied, isOnly, isZero, keyword, wordOf } from './value.js';
 import type { Value } from './value.js';
 
-const modernFunctions = new Set(['lab', 'lch', 'oklab', 'oklch', 'color', 'color-mix']);
+const modernFunctions = new Set(['lab', 'lch', 'oklab', 'oklch', 'color']);
 const isModern = (color: Value): boolean =>
-  color.kind === 'function' && (modernFunctions.has(color.name) || wordOf(color.values[0]) === 'from');
+  color.kind === 'function' && modernFunctions.has(color.name) && wordOf(color.values[0]) !== 'from';
 
-/** sRGB between legacy colours, and Oklab once there is any other. Some functions may turn out to be either. */
+/** sRGB between legacy colours, and Oklab once there is any other. Engines differ on colours that are resolved later. */
 function defaultSpace(stops: Value[]): string | undefined {
   if (stops.some(isModern)) return 'oklab';
   return stops.some(({ kind }) => kind === 'function' || kind === 'verbatim') ? undefined : 'srgb';

@@ -1,4 +1,5 @@
 /** Lines, tracks and areas. https://drafts.csswg.org/css-grid-2/ */
+import type { Production } from '../canonical/production.js';
 import { forEach, rewriting } from '../canonical/rule.js';
 import type { Rules } from '../canonical/rule.js';
 import { BrokenRule } from '../problems/problem.js';
@@ -23,8 +24,13 @@ function lineNameList(values: Value[]): Value[] {
   return values;
 }
 
-const gridLine = (values: Value[]): Value[] =>
-  values.length === 3 ? values.filter((value) => !isQuantity(value, 1)) : values;
+function gridLine(production: Production): Value[] {
+  const { values } = production;
+  // Chromium rejects math that it can see is zero.
+  if (values.some((value) => value.kind === 'math' && value.root.kind === 'numeric' && value.root.value === 0))
+    return production.written;
+  return values.length === 3 ? values.filter((value) => !isQuantity(value, 1)) : values;
+}
 
 function cellsOf({ text, from }: Text): string[] {
   if (/[^\w\-.\t\n\r\f \u0080-\uFFFF]/.test(text)) throw new BrokenRule('may hold only names and dots', from);
@@ -59,7 +65,7 @@ export function gridAreas(values: Value[]): Value[] {
 export const gridRules: Rules = {
   ...forEach(['<track-list>', '<auto-track-list>', '<explicit-track-list>'], rewriting(withoutEmptyNames)),
   '<line-name-list>': rewriting(lineNameList),
-  '<grid-line>': rewriting(gridLine),
+  '<grid-line>': gridLine,
   'grid-template-areas': rewriting(gridAreas),
   'grid-auto-flow': rewriting((values) => (values.length > 1 ? without(values, 'row') : values)),
 };

@@ -62,18 +62,11 @@ export const quirks = [
     reason: 'knows the keyword spell-out only as a name, and so keeps its case.',
   },
   {
-    engines: ['Firefox'],
+    engines: ['Chromium', 'Firefox'],
     kind: 'changed',
     value: /hsla?\(|hwb\(/i,
     detail: coloursWithin(/^rgba?\(/, 1),
-    reason: 'converts hsl() and hwb() in 32 bits, and so rounds some channels that end in .5 down.',
-  },
-  {
-    engines: ['Chromium'],
-    kind: 'changed',
-    value: /(?:hsla?|hwb)\(.*\(/is,
-    detail: coloursWithin(/^rgba?\(/, 1),
-    reason: 'rounds some channels that end in .5 the other way when hsl() or hwb() has math in it.',
+    reason: 'convert hsl() and hwb() in 32 bits, and so round some channels that end in .5 the other way.',
   },
   {
     engines: ['Chromium', 'Firefox'],
@@ -93,8 +86,9 @@ export const quirks = [
     engines: ['Chromium'],
     kind: 'removed',
     key: /^border-(?:block|inline)$|rule(?:-\w+)?$/,
-    value: /,\s*$/,
-    reason: 'accepts a comma at the end of the value, against the grammar.',
+    detail: /"," is not allowed|ends too early/,
+    value: /,/,
+    reason: 'accepts a comma after a part of a border or rule, against the grammar.',
   },
   {
     engines: ['Chromium'],
@@ -126,8 +120,8 @@ export const quirks = [
   {
     engines: ['Chromium'],
     kind: 'removed',
-    value: /^rgba?\((?:[^(),]+,){3}[^()]+\).*\)$/s,
-    reason: 'can skip what follows the alpha of a legacy rgb(), up to the last parenthesis of the value.',
+    value: /^(?:rgb|hsl)a?\((?:[^(),]+,){3}[^()]+\).*\)$/s,
+    reason: 'can skip what follows the alpha of a legacy rgb() or hsl(), up to the last parenthesis of the value.',
   },
   {
     engines: ['Chromium'],
@@ -135,6 +129,40 @@ export const quirks = [
     key: /^font-variant/,
     value: /historical-forms.*historical-forms/is,
     reason: 'accepts historical-forms twice, against the grammar.',
+  },
+  {
+    engines: ['Firefox'],
+    kind: 'removed',
+    value: /round\(/i,
+    detail: /"[+-]?[0.]+" is a number, which does not go with/,
+    reason: 'accepts a bare 0 as the step by which round() rounds a length, against its types.',
+  },
+  {
+    engines: ['Chromium'],
+    kind: 'changed',
+    key: /^object-view-box$/,
+    value: /-0/,
+    reason: 'tells -0 from 0 when it leaves out the sides of an inset() that repeat.',
+  },
+  {
+    engines: ['Chromium'],
+    kind: 'removed',
+    detail: /gives an? \w+\^-1 \* percentage/,
+    reason: 'accepts a percentage divided by a dimension where a number or percentage is needed, against its types.',
+  },
+  {
+    engines: ['Firefox'],
+    kind: 'changed',
+    output: /infinity/,
+    detail: /3\.40282e38/,
+    reason: 'can lose the sign of the other terms in a sum that has an infinite one.',
+  },
+  {
+    engines: ['Firefox'],
+    kind: 'changed',
+    key: /font-style$/,
+    detail: /is oblique calc\(14deg\), then oblique$/,
+    reason: 'leaves out the default angle of oblique only when it is a literal.',
   },
 ];
 

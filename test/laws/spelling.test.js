@@ -19,14 +19,24 @@ const ignores = (variation, exempts) => (drawn, random) => {
   return plain === varied || `${breach(drawn, spellings[0], plain)}, but ${breach(drawn, spellings[1], varied)}`;
 };
 
-// After a duration, `auto` is the name of the animation.
-const named = /^animation: .*\bauto\b/;
+// Engines differ on how to read these, so they stay as written.
+const disputed = /^(?:animation|outline): .*(?:\bauto\b|""|'')|^background: .*border-area|^grid-.*\(/;
 
-law('the case of keywords, units and functions does not count', 1500, drawCases, ignores({ letterCase: true }, named));
+law(
+  'the case of keywords, units and functions does not count',
+  1500,
+  drawCases,
+  ignores({ letterCase: true }, disputed),
+);
 
-law('white space does not count', 1500, drawCases, ignores({ whiteSpace: true }));
+law('white space does not count', 1500, drawCases, ignores({ whiteSpace: true }, disputed));
 
 // The order has a meaning in the first two. In the others, engines take only one order, so we leave the rest as written.
 const ordered = /^(?:paint-order|position-try|scroll-marker-group|dynamic-range-limit)|(?:first|last) baseline/;
 
-law('the order of unambiguous parts does not count', 3000, drawCases, ignores({ order: 'unambiguous' }, ordered));
+law(
+  'the order of unambiguous parts does not count',
+  3000,
+  drawCases,
+  ignores({ order: 'unambiguous' }, { test: (text) => ordered.test(text) || disputed.test(text) }),
+);

@@ -58,6 +58,7 @@ table(
     top: anchor(top --a, anchor-size(width))   -> anchor(--a top, anchor-size(width))
     width: calc-size(auto, size*2 + 1px)       -> calc-size(auto, 1px + (2 * size))
     scale: tan(90deg)
+    width: calc(1em * 1px / -0em)
 `,
 );
 

@@ -42,7 +42,9 @@ const readsHue = (within: ComponentValue): boolean =>
 /** Above 100%, Firefox clamps these channels before it converts them, and the other engines do not. */
 function isDisputed(name: string, [, second, third]: Triple, values: Value[]): boolean {
   if (name === 'hwb') return Math.max(second, third) > 100 && Math.min(second, third) > 0;
-  return name === 'hsl' && second > 100 && !(isSeparator(values[1], comma) && values[2]?.kind === 'numeric');
+  return (
+    name === 'hsl' && second > 100 && (!isSeparator(values[1], comma) || values.some(({ kind }) => kind === 'math'))
+  );
 }
 
 /** A function that browsers turn into `rgb()`, unless a channel has to wait for the element. */

@@ -1,9 +1,11 @@
 /** Stylesheets that are not yet plain CSS: CSS Modules, Sass and Less. */
 import type { ChildNode, Declaration, Node, Rule } from 'postcss';
+import type { Outcome } from '../canonicalize.js';
 import { LimitExceeded } from '../limits.js';
 import { walkComponents } from '../syntax/component-values.js';
 import { parseComponents } from '../syntax/parse.js';
 import type { ComponentValue } from '../syntax/component-values.js';
+import { mathFunctions } from '../values/math/functions.js';
 
 /** The names that `@value` and `:import` define in this node. */
 export function valueNamesOf(node: ChildNode): string[] {
@@ -32,8 +34,11 @@ export const usesName = (value: string, names: ReadonlySet<string>): boolean =>
 /** Sass drops `null` from a list, and the rest are its operators. */
 const sassWords = new Set(['null', 'and', 'or', 'not']);
 
+/** Two numbers to CSS, and a sum to Sass and Less: `1px+2px`, `0 +2px`. */
+const tightSum = /\d[a-z%]*[+-][\d.]|\s\+[\d.]/i;
+
 /** Whether Sass or Less may compute something from it: `10px * 2`, `(1px + 2px)`, `rgba(#fff, .5)`, `null`. */
-export function mayBeExpression(value: string): boolean {
+function mayBeExpression(value: string): boolean {
   return (
     someComponent(
       value,
@@ -44,10 +49,26 @@ export function mayBeExpression(value: string): boolean {
         (kind === 'delimiter' && text !== ',') ||
         sassWords.has(text),
     ) ||
-    /\d[a-z%]*[+-][\d.]|\s\+[\d.]/i.test(value) ||
+    tightSum.test(value) ||
     // Sass lets a list end in a comma.
     value.endsWith(',')
   );
+}
+
+/** Text that Sass or Less does not read as CSS does. Both have their own `round()`, and `rem()` is often the user's. */
+const isReadOtherwise = (value: string): boolean =>
+  tightSum.test(value) ||
+  /[#@]\{/.test(value) ||
+  someComponent(
+    value,
+    ({ kind, name, text }) =>
+      sassWords.has(text) || (kind === 'function' && name !== 'calc' && mathFunctions.has(name)),
+  );
+
+/** Whether a rewrite or a report could be wrong about the CSS that Sass or Less will make of the value. */
+export function isLeftToPreprocessor(value: string, outcome: Outcome): boolean {
+  if (outcome.status === 'valid') return isReadOtherwise(value) || isReadOtherwise(outcome.value);
+  return 'problem' in outcome && outcome.problem.code !== 'unknown-property' && mayBeExpression(value);
 }
 
 /** No selector has a parenthesis right after a class or an ID. */

@@ -9,14 +9,28 @@ export type Strictness = (typeof strictnesses)[number];
 const plugin = 'postcss-canonical-values';
 
 export function report(findings: Finding[], strictness: Strictness, result: Result): void {
-  if (strictness === 'error') failOnce(findings);
-  for (const { declaration, status, problem } of findings) {
-    const removed = strictness === 'remove' && status === 'invalid';
+  const distinct = withoutCopies(findings);
+  if (strictness === 'error') failOnce(distinct);
+  const removes = ({ status }: Finding): boolean => strictness === 'remove' && status === 'invalid';
+  for (const finding of distinct) {
+    const { declaration, status, problem } = finding;
+    const removed = removes(finding);
     const text = `${problem.message}${removed ? ' It was removed.' : ''} (${problem.code})`;
     const warning = result.warn(text, { node: declaration, plugin, ...rangeOf(declaration, problem) });
     Object.assign(warning, { property: declaration.prop, value: writtenValue(declaration), status, problem, removed });
-    if (removed) declaration.remove();
   }
+  for (const { declaration } of findings.filter(removes)) declaration.remove();
+}
+
+/** Copies that other plugins made of a declaration share its `source`. */
+function withoutCopies(findings: Finding[]): Finding[] {
+  const messages = new Map<object, Set<string>>();
+  return findings.filter(({ declaration, problem }) => {
+    const origin = declaration.source ?? declaration;
+    const seen = messages.get(origin) ?? new Set();
+    messages.set(origin, seen);
+    return !seen.has(problem.message) && seen.add(problem.message);
+  });
 }
 
 function failOnce(findings: Finding[]): void {

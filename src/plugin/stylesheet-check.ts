@@ -2,7 +2,7 @@ import type { AtRule, Container, Declaration, Document, Node, ProcessOptions, Ro
 import type { Outcome } from '../canonicalize.js';
 import type { Problem } from '../problems/problem.js';
 import { hasHackPrefix, unwrap, writtenValue } from './declarations.js';
-import { hasNestedProperties, holdsNoProperties, mayBeExpression, usesName, valueNamesOf } from './dialects.js';
+import { hasNestedProperties, holdsNoProperties, isLeftToPreprocessor, usesName, valueNamesOf } from './dialects.js';
 import { DIRECTIVE_PREFIX, disabledDeclarations } from './directives.js';
 import type { OutcomeCache } from './outcome-cache.js';
 import { RegisteredProperties } from './registered-properties.js';
@@ -16,10 +16,13 @@ export interface Finding {
 /** After this many rewrites of one declaration, another plugin is undoing them, and it gets the last word. */
 const MAX_REWRITES = 3;
 
+/** Each check counts on from the one before, so that a tree which is processed again starts afresh. */
+let nextFirstCount = 0;
+
 /** The state of checking one stylesheet. */
 export class StylesheetCheck {
+  readonly #firstCount = (nextFirstCount += MAX_REWRITES);
   readonly #doubted = new Set<Declaration>();
-  readonly #rewrites = new Map<Declaration, number>();
   readonly #registrations = new Set<AtRule>();
   readonly #valueNames = new Set<string>();
   readonly #disabled: ReadonlySet<Declaration>;
@@ -52,7 +55,7 @@ export class StylesheetCheck {
     const atRule = parent.type === 'atrule' ? (parent as AtRule).name.toLowerCase() : undefined;
     if (atRule === 'property') this.#registrations.add(parent as AtRule);
     const outcome = this.outcomes.get(prop, value, atRule);
-    return this.#isPreprocessed && outcome.status === 'invalid' && mayBeExpression(value) ? undefined : outcome;
+    return this.#isPreprocessed && isLeftToPreprocessor(value, outcome) ? undefined : outcome;
   }
 
   rewrite(visited: Declaration): void {
@@ -65,9 +68,10 @@ export class StylesheetCheck {
     }
     // PostCSS drops the space that ends an escape from the end of a value.
     if (outcome.value === writtenValue(declaration) || outcome.value === `${declaration.value} `) return;
-    const rewrites = this.#rewrites.get(declaration) ?? 0;
-    if (rewrites === MAX_REWRITES) return;
-    this.#rewrites.set(declaration, rewrites + 1);
+    // The count is in `raws`, so that a copy which replaces the declaration inherits it.
+    const count = Math.max(Number(declaration.raws.canonicalRewrites ?? 0), this.#firstCount);
+    if (count >= this.#firstCount + MAX_REWRITES) return;
+    declaration.raws.canonicalRewrites = count + 1;
     declaration.value = outcome.value;
   }
 

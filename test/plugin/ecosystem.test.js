@@ -41,6 +41,7 @@ test("Sass's expressions are left alone", parsedWith, scss, [
   'a { width: 10px * 2; height: (1px + 2px); top: 1px+2px; left: 3px-1px; right: 1px +2px; bottom: 10px % 3 }',
   'a { color: rgba(#fff, .5); background: darken(red, 10%); fill: color(primary); stroke: red + blue }',
   'a { width: math.div(1px, 2); height: rem(16); top: percentage(.5); left: if(true, 1px, 2px) }',
+  `a { margin: 1px+2px; padding: 0 +2px; width: rem(16px, 10px); font-family: 'null'; content: '\\23{a}' }`,
   `a { content: 'a' + 'b'; margin: 0 null; display: false or block; float: true and left }`,
   'a { transition: top 1s, left 2s,; font-family: Arial, serif, }',
 ]);
@@ -63,7 +64,7 @@ test("Less's variables, escapes and expressions are left alone", parsedWith, les
   '@gap: 0 0; a { margin: 0 @gap; top: -@gap; left: @@name; background: $color }',
   `a { @{property}: big; border-@{side}: 0; background: url('@{path}/a.png'); mask: url(@path) }`,
   `a { width: ~'calc(1px + 2%)'; height: calc(~'100% - 2px'); top: e('1px'); content: %('%d', 1) }`,
-  'a { width: (10px / 2); height: 10px ./ 2; color: #111 + #222; top: unit(5, px); fill: darken(red, 10%) }',
+  'a { width: (10px / 2); height: 10px ./ 2; color: #111 + #222; top: unit(5, px); fill: fade(red, 50%) }',
 ]);
 
 test("Less's merges, mixins and maps are left alone", parsedWith, less, [
@@ -164,18 +165,17 @@ test('when a plugin undoes a rewrite, the later of the two wins', undoneBy, (dec
   declaration.assign({ value: '0' }),
 );
 
-// The limit on rewrites counts by node, and each copy is a new one.
-test.failing('when a plugin undoes a rewrite in a copy, the later of the two wins', undoneBy, (declaration) =>
+test('when a plugin undoes a rewrite in a copy, the later of the two wins', undoneBy, (declaration) =>
   declaration.replaceWith(declaration.clone({ value: '0' })),
 );
 
-test.failing('a declaration in a rule that postcss-preset-env copies is reported once', async (t) => {
+test('a declaration in a rule that postcss-preset-env copies is reported once', async (t) => {
   const other = presetEnv({ browsers: 'chrome 45', enableClientSidePolyfills: true });
   const { reported } = await run([other, plugin], 'a:focus-visible { padding: auto }');
   t.deepEqual(reported, ['padding: auto']);
 });
 
-test.failing("postcss-preset-env's system-ui fallback settles when it comes later", async (t) => {
+test("postcss-preset-env's system-ui fallback settles when it comes later", async (t) => {
   const watchdog = changing();
   const { css } = await run([watchdog, plugin, presetEnv({ browsers: 'chrome 45' })], 'a { font-family: system-ui }');
   t.regex(css, /Roboto/);

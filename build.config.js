@@ -12,6 +12,9 @@ await build({
   ...shared,
   entryPoints: { index: 'src/index.ts' },
   external: ['#tables'],
+  minifyWhitespace: true,
+  minifySyntax: true,
+  lineLimit: 200,
   footer: { js: `/*! Includes code from css-tree.\n\n${cssTreeLicence}*/` },
 });
 

@@ -1,3 +1,4 @@
+import { loneValueText } from './canonical/lone-values.js';
 import { judge } from './judge.js';
 import type { Entry } from './match/grammar.js';
 import { optionError } from './option-checks.js';
@@ -49,6 +50,8 @@ export function outcomeOf(property: string, value: string, settings: Settings, a
       problem: unknownProperty(property, isDescriptor ? atRule : undefined, settings.grammar),
     };
   }
+  const lone = loneValueText(entry, value, settings);
+  if (lone !== undefined) return { status: 'valid', value: lone };
   const reason = reasonToSkipText(value);
   if (reason) return skipped(reason);
 

@@ -10,7 +10,7 @@ import { Run } from './match/run.js';
 import type { Settings } from './options.js';
 import { diagnose, findUnknownFunction } from './problems/diagnose.js';
 import type { Failure } from './problems/diagnose.js';
-import { findMalformedSubstitution, hasSubstitution, reasonToSkipMismatch } from './problems/foreign.js';
+import { findMalformedSubstitution, holdsSubstitution, reasonToSkipMismatch } from './problems/foreign.js';
 import type { SkipReason } from './problems/foreign.js';
 import { BrokenRule, faultAt } from './problems/problem.js';
 import type { Fault } from './problems/problem.js';
@@ -46,13 +46,13 @@ export function judge(entry: Entry, source: string, settings: Settings): Verdict
 
 function judgeComponents(entry: Entry, parsed: ParsedValue, settings: Settings): Verdict {
   const { source, components, hasComment } = parsed;
-  if (hasSubstitution(components)) {
+  if (components.some(holdsSubstitution)) {
     const fault = findMalformedSubstitution(components);
     return fault ? { status: 'invalid', fault } : { status: 'skipped', reason: 'substitution' };
   }
 
-  const [from] = components;
-  if (from?.kind === 'ident' && components.length === 1 && cssWideKeywords.has(from.name) && isProperty(entry.key)) {
+  const from = components.length === 1 ? components[0] : undefined;
+  if (from?.kind === 'ident' && cssWideKeywords.has(from.name) && isProperty(entry.key)) {
     return validAs({ kind: 'keyword', name: from.name, from }, entry, parsed);
   }
 

@@ -20,9 +20,9 @@ export interface Context {
 
 /** What a rule sees of the production that it is for. */
 export class Production {
-  #values: Value[] | undefined = undefined;
+  private knownValues: Value[] | undefined = undefined;
   /** The context of its parts. */
-  readonly #inner: Context;
+  private readonly inner: Context;
 
   constructor(
     readonly name: string,
@@ -31,7 +31,7 @@ export class Production {
     /** The function or block that it is, if it is one. */
     readonly from?: ComponentValue,
   ) {
-    this.#inner =
+    this.inner =
       from && from.name !== 'light-dark'
         ? { settings: context.settings, source: context.source, within: from }
         : context;
@@ -43,23 +43,23 @@ export class Production {
 
   /** Its contents, each part in canonical form and in grammar order. */
   get values(): Value[] {
-    if (this.#values) return this.#values;
-    const [only] = this.parts;
-    if (only && this.parts.length === 1) return (this.#values = canonicalValues(only, this.#inner));
+    if (this.knownValues) return this.knownValues;
+    const only = this.parts[0];
+    if (only && this.parts.length === 1) return (this.knownValues = canonicalValues(only, this.inner));
     const values: Value[] = [];
-    for (const part of this.parts) append(values, part, this.#inner);
-    return (this.#values = values);
+    for (const part of this.parts) append(values, part, this.inner);
+    return (this.knownValues = values);
   }
 
   /** The same values, grouped by the part that they came from. */
   get groups(): Value[][] {
-    return this.parts.map((part) => canonicalValues(part, this.#inner));
+    return this.parts.map((part) => canonicalValues(part, this.inner));
   }
 
   /** Only the values that its own grammar spells out, without those of the productions that it refers to. */
   get leaves(): Value[] {
     const values: Value[] = [];
-    for (const part of this.parts) if (part.kind !== 'production') append(values, part, this.#inner);
+    for (const part of this.parts) if (part.kind !== 'production') append(values, part, this.inner);
     return values;
   }
 
@@ -84,21 +84,21 @@ export class Production {
       if (part.kind !== 'production' && isSeparator(part, comma)) items.push([]);
       else items.at(-1)?.push(part);
     }
-    return items.map((parts) => new Production(this.name, parts, this.#inner));
+    return items.map((parts) => new Production(this.name, parts, this.inner));
   }
 
   /** The first production of this name, looking through types but not into functions or properties. */
   find(name: string): Production | undefined {
-    const match = this.#find(name);
-    return match && Production.of(match, this.#inner);
+    const match = this.findMatch(name);
+    return match && Production.of(match, this.inner);
   }
 
   slot(name: string): Value[] | undefined {
-    const match = this.#find(name);
-    return match && canonicalValues(match, this.#inner);
+    const match = this.findMatch(name);
+    return match && canonicalValues(match, this.inner);
   }
 
-  #find(name: string): ProductionMatch | undefined {
+  private findMatch(name: string): ProductionMatch | undefined {
     for (const part of this.parts) {
       const found = findIn(part, name);
       if (found) return found;

@@ -2,7 +2,7 @@
 import { Analyzer } from '../../grammar/analyze.js';
 import { oneOf, readSyntax } from '../../grammar/read-syntax.js';
 import type { Definition, Term } from '../../grammar/terms.js';
-import { Grammar, standardDefinition } from './grammar.js';
+import { Entry, Grammar, standardDefinition, standardGrammar } from './grammar.js';
 
 export interface Addition {
   key: string;
@@ -35,6 +35,13 @@ export function grammarWith(additions: Addition[]): Grammar {
   };
   for (const addition of additions) blaming(addition, () => analyzed(addition.key));
   return new Grammar(analyzed, new Set(additions.map(({ key }) => key)));
+}
+
+/** A nameless property with this syntax, which changes nothing in the standard grammar. */
+export function entryOf(syntax: string): Entry {
+  const term = readSyntax(syntax);
+  new Analyzer(standardDefinition).analyze(term);
+  return new Entry('', { syntax }, term, standardGrammar);
 }
 
 function extend(base: Definition | undefined, syntax: string): Definition {

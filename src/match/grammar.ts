@@ -1,4 +1,4 @@
-import { definitions } from '#tables';
+import { definitions, keys } from '#tables';
 import { referredTerm } from '../../grammar/terms.js';
 import type { Definition, Term } from '../../grammar/terms.js';
 import { buildMatcher } from './build.js';
@@ -59,14 +59,14 @@ export class Grammar {
     return buildMatcher(term, (key) => this.get(key).itemMatcher);
   }
 
-  keys(): string[] {
-    return [...new Set([...definitions.keys(), ...this.addedKeys])];
+  keys(): readonly string[] {
+    return this.addedKeys.size === 0 ? keys : [...new Set([...keys, ...this.addedKeys])];
   }
 }
 
 /** A fresh copy of a compiled definition. */
 export function standardDefinition(key: string): Definition | undefined {
-  const json = definitions.get(key);
+  const json = definitions[keys.indexOf(key)];
   return json === undefined ? undefined : (JSON.parse(json) as Definition);
 }
 

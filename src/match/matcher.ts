@@ -54,8 +54,8 @@ export function after(before: Match | undefined, steps: Steps): Steps {
 
 /** The best match that takes every component value, as the body of a production; or `false` if there is none. */
 export function matchWhole(whole: Matcher, components: ComponentValue[], run: Run): Match | undefined | false {
-  const [only] = components;
-  const match = only && components.length === 1 ? matchOne(whole, only, run) : undefined;
+  const only = components.length === 1 ? components[0] : undefined;
+  const match = only ? matchOne(whole, only, run) : undefined;
   if (match) return match;
   // Even a single value that failed takes the long way, which finds how far it got.
   const longest = stepsOf(whole, components, 0, run);

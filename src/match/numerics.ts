@@ -6,10 +6,13 @@ import type { ComponentValue } from '../syntax/component-values.js';
 import { mathFunctions } from '../values/math/functions.js';
 import type { Base } from '../values/math/types.js';
 import { inCanonicalUnit } from '../values/units.js';
+import type { Units } from '../values/units.js';
 import type { Calculation, Numeric } from '../values/value.js';
-import { readMath } from './math.js';
 import type { MatchOne } from './matcher.js';
+import { readMath } from './math.js';
 import type { Run } from './run.js';
+
+export type LiteralTest = (value: number, unit: string, units: Units) => boolean;
 
 function baseOf(name: NumericTypeName): Base {
   if (name === 'length-percentage') return 'length';
@@ -17,45 +20,55 @@ function baseOf(name: NumericTypeName): Base {
   return name === 'integer' ? 'number' : name;
 }
 
-function describeRange(min: number, max: number): string {
-  if (max === Infinity) return min === 0 ? 'must not be negative' : `must be at least ${String(min)}`;
-  return min === -Infinity ? `must be at most ${String(max)}` : `must be from ${String(min)} to ${String(max)}`;
-}
-
-export function numericMatcher(name: NumericTypeName, { min = -Infinity, max = Infinity }: Primitive): MatchOne {
+function unitTest(name: NumericTypeName): (unit: string, units: Units) => boolean {
   const base = baseOf(name);
   const takesPercentages = name.endsWith('percentage');
-  const hasRelativePercentages = takesPercentages && base !== 'percentage';
-  const range = describeRange(min, max);
+  return (unit, units) =>
+    unit === '' ? base === 'number' : unit === '%' ? takesPercentages : units.get(unit) === base;
+}
 
+function rangeTest(
+  name: NumericTypeName,
+  { min = -Infinity, max = Infinity }: Primitive,
+): (value: number, unit: string) => boolean {
   const isWithin = (amount: number): boolean => amount >= min && amount <= max;
   // Chromium compares the bare number, whatever its unit.
-  const isInRange = (literal: Numeric): boolean => isWithin(literal.value) || isWithin(inCanonicalUnit(literal));
-  // No engine has math for <flex>, so dropping calc() there would bring a dead declaration to life.
-  const takesLiteral = (result: Numeric): boolean =>
-    Number.isFinite(result.value) &&
-    isInRange(result) &&
-    name !== 'flex' &&
-    (name !== 'integer' || Number.isInteger(result.value));
+  return (value, unit) =>
+    (isWithin(value) || isWithin(inCanonicalUnit({ value, unit }))) && (name !== 'integer' || Number.isInteger(value));
+}
 
-  function unitOf({ name: unit, number }: ComponentValue, run: Run): string | undefined {
-    if (unit === '') return base === 'number' ? unit : base === 'length' && number === 0 ? 'px' : undefined;
-    return (unit === '%' ? takesPercentages : run.units.get(unit) === base) ? unit : undefined;
-  }
+export function literalTest(name: NumericTypeName, term: Primitive): LiteralTest {
+  const takesUnit = unitTest(name);
+  const isInRange = rangeTest(name, term);
+  return (value, unit, units) => takesUnit(unit, units) && isInRange(value, unit);
+}
+
+function describeRange({ min, max }: Primitive): string {
+  if (max === undefined) return min === 0 ? 'must not be negative' : `must be at least ${String(min)}`;
+  return min === undefined ? `must be at most ${String(max)}` : `must be from ${String(min)} to ${String(max)}`;
+}
+
+export function numericMatcher(name: NumericTypeName, term: Primitive): MatchOne {
+  const base = baseOf(name);
+  const takesUnit = unitTest(name);
+  const isInRange = rangeTest(name, term);
+  // No engine has math for <flex>, so dropping calc() there would bring a dead declaration to life.
+  const takesLiteral = ({ value, unit }: Numeric): boolean =>
+    Number.isFinite(value) && isInRange(value, unit) && name !== 'flex';
 
   return (from, run) => {
     if (from.kind === 'function') {
-      const root = mathFunctions.has(from.name) ? readMath([from], base, hasRelativePercentages, run) : undefined;
+      const root = mathFunctions.has(from.name) ? readMath([from], base, name.endsWith('-percentage'), run) : undefined;
       return root && { kind: 'math', root, takesLiteral, from };
     }
-    const unit = from.kind === 'numeric' ? unitOf(from, run) : undefined;
-    if (unit === undefined) return undefined;
-    if (!Number.isFinite(from.number)) throw new LimitExceeded('has a number too large to hold');
-    const literal: Numeric = { kind: 'numeric', value: from.number, unit, from };
+    const value = from.number;
+    const unit = value === 0 && from.name === '' && base === 'length' ? 'px' : from.name;
+    if (from.kind !== 'numeric' || !takesUnit(unit, run.units)) return undefined;
+    if (!Number.isFinite(value)) throw new LimitExceeded('has a number too large to hold');
     if (name === 'integer' && !from.isInteger)
       run.note(faultAt(from, 'not-an-integer', 'must be written as a whole number'));
-    else if (isInRange(literal)) return literal;
-    else run.note(faultAt(from, 'out-of-range', range));
+    else if (isInRange(value, unit)) return { kind: 'numeric', value, unit, from };
+    else run.note(faultAt(from, 'out-of-range', describeRange(term)));
     return undefined;
   };
 }

@@ -34,7 +34,7 @@ export function primitive(term: Outline & Primitive): Matcher {
     case 'hash-token':
       return matcher(term, (from, run) => (from.kind === 'hash' ? verbatim([from], run) : undefined));
     case 'hex-color':
-      return matcher(term, (from) => (from.kind === 'hash' ? readHexColor(from) : undefined));
+      return matcher(term, (from) => (from.kind === 'hash' ? readHexColor(from.text, from) : undefined));
     case 'zero':
       return matcher(term, (from) =>
         from.kind === 'numeric' && from.number === 0 && from.name === ''

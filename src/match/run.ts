@@ -25,21 +25,21 @@ export class Run {
   /** The offset up to which some alternative matched. The first thing past it is what went wrong. */
   furthest = 0;
   /** The furthest fault of a part that had the right kind, such as a length out of range. */
-  fault: Fault | undefined;
+  fault: Fault | undefined = undefined;
   operands = noOperands;
   /** What each function gave so far. Without it, nested functions could take exponential time. */
-  attempts: Map<ComponentValue, Attempt> | undefined;
-  #stepsLeft: number;
+  attempts: Map<ComponentValue, Attempt> | undefined = undefined;
+  private stepsLeft: number;
 
   constructor(
     readonly source: string,
     readonly units: Units,
   ) {
-    this.#stepsLeft = BASE_STEPS + STEPS_PER_CHARACTER * source.length;
+    this.stepsLeft = BASE_STEPS + STEPS_PER_CHARACTER * source.length;
   }
 
   spend(): void {
-    if (--this.#stepsLeft < 0) throw new LimitExceeded('takes too many steps to match');
+    if (--this.stepsLeft < 0) throw new LimitExceeded('takes too many steps to match');
   }
 
   reach(offset: number): void {

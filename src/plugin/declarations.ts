@@ -11,9 +11,13 @@ export function writtenValue({ value, raws }: Declaration): string {
   return raws.value?.value === value && raws.value.raw.includes('/*') ? raws.value.raw : value;
 }
 
+/** PostCSS drops the space that ends an escape from the end of a value, so that space does not count. */
+export const isSpelled = (written: string, wanted: string): boolean =>
+  written === wanted || (wanted.length === written.length + 1 && wanted === `${written} `);
+
 /** PostCSS moves the first character of `*zoom` and `_height` to the white space before it. */
 export function hasHackPrefix({ raws: { before = '' } }: Declaration): boolean {
-  return before.charCodeAt(before.length - 1) > 32 && !before.endsWith(';');
+  return before !== '' && before.charCodeAt(before.length - 1) > 32 && !before.endsWith(';');
 }
 
 /** Where the problem is in the file. Once another plugin has changed the text, that is the whole declaration. */

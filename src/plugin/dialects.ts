@@ -71,18 +71,16 @@ export function isLeftToPreprocessor(value: string, outcome: Outcome): boolean {
   return 'problem' in outcome && outcome.problem.code !== 'unknown-property' && mayBeExpression(value);
 }
 
-/** No selector has a parenthesis right after a class or an ID. */
-const lessMixin = /^[.#][\w-]+\s*\(/;
+/**
+ * Blocks that hold data or parts of names: `:export { }`, Sass's `font: { size: 1px }`, and Less's `@map: { }` and
+ * `#mixin() { }`. No selector has a parenthesis right after a class or an ID.
+ */
+const notSelector = /^(?::export$|:import\(|[.#][\w-]+\s*\()/;
 
-/** Blocks that hold data or parts of names: `:export { }`, Sass's `font: { size: 1px }`, Less's `@map: { }` and `#mixin() { }`. */
 export function holdsNoProperties(parent: Node): boolean {
   if (parent.type !== 'rule') return parent.type === 'decl';
   const { selector } = parent as Rule;
-  return (
-    selector.endsWith(':') ||
-    lessMixin.test(selector) ||
-    (selector.startsWith(':') && (selector === ':export' || selector.startsWith(':import(')))
-  );
+  return selector.endsWith(':') || notSelector.test(selector);
 }
 
 export const hasNestedProperties = (declaration: Declaration): boolean => 'nodes' in declaration;

@@ -2,7 +2,7 @@ import type { PluginCreator } from 'postcss';
 import { checkChoice } from '../option-checks.js';
 import { readOptions } from '../options.js';
 import type { ValueOptions } from '../options.js';
-import { OutcomeCache } from './outcome-cache.js';
+
 import { report, strictnesses } from './report.js';
 import type { Strictness } from './report.js';
 import { StylesheetCheck } from './stylesheet-check.js';
@@ -14,7 +14,7 @@ export interface Options extends ValueOptions {
 
 /** Rewrites each valid value as a browser would write it, and reports or removes the invalid ones. */
 export const plugin: PluginCreator<Options> = (options = {}) => {
-  const outcomes = new OutcomeCache(readOptions(options, ['strictness']));
+  const settings = readOptions(options, ['strictness']);
   const strictness = checkChoice('strictness', options.strictness, strictnesses);
   return {
     postcssPlugin: 'postcss-canonical-values',
@@ -22,7 +22,7 @@ export const plugin: PluginCreator<Options> = (options = {}) => {
       let check: StylesheetCheck | undefined;
       return {
         Declaration(declaration) {
-          check ??= new StylesheetCheck(outcomes, result.root, result.opts);
+          check ??= new StylesheetCheck(settings, result.root, result.opts);
           check.rewrite(declaration);
         },
         // By now, other plugins have had their chance to turn a value into a valid one.

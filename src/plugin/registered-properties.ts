@@ -1,9 +1,10 @@
 /** Checks custom properties against their `@property` rules. https://drafts.css-houdini.org/css-properties-values-api-1/ */
 import type { Container, Declaration } from 'postcss';
 import { judge } from '../judge.js';
-import { grammarWith } from '../match/added-grammar.js';
+import { entryOf } from '../match/added-grammar.js';
 import type { Entry } from '../match/grammar.js';
 import type { Settings } from '../options.js';
+import { reasonToSkipText } from '../problems/foreign.js';
 import { faultAt } from '../problems/problem.js';
 import type { Problem } from '../problems/problem.js';
 import { wordProblem } from '../problems/wording.js';
@@ -24,6 +25,10 @@ export class RegisteredProperties {
     return this.#syntaxes.size === 0;
   }
 
+  has(name: string): boolean {
+    return this.#syntaxes.has(name);
+  }
+
   /** The last rule for a name wins. */
   register(name: string, { nodes = [] }: Container): void {
     const descriptor = nodes.findLast(
@@ -39,8 +44,8 @@ export class RegisteredProperties {
     const syntax = this.#syntaxes.get(property);
     // An empty value is a common way to switch a property off.
     if (syntax === undefined || value.trim() === '' || this.settings.ignores?.(property, value)) return undefined;
-    const entry =
-      this.#entries.get(syntax) ?? grammarWith([{ key: 'registered', syntax, option: '@property' }]).get('registered');
+    if (reasonToSkipText(value)) return undefined;
+    const entry = this.#entries.get(syntax) ?? entryOf(syntax);
     this.#entries.set(syntax, entry);
     const verdict = judge(entry, value, this.settings);
     if (verdict.status !== 'invalid') return undefined;

@@ -1,11 +1,17 @@
-import type { AtRule, Container, Declaration, Document, Node, ProcessOptions, Root } from 'postcss';
+import type { AtRule, Declaration, Document, ProcessOptions, Root } from 'postcss';
+import { outcomeOf } from '../canonicalize.js';
 import type { Outcome } from '../canonicalize.js';
+import type { Settings } from '../options.js';
 import type { Problem } from '../problems/problem.js';
-import { hasHackPrefix, unwrap, writtenValue } from './declarations.js';
-import { hasNestedProperties, holdsNoProperties, isLeftToPreprocessor, usesName, valueNamesOf } from './dialects.js';
-import { DIRECTIVE_PREFIX, disabledDeclarations } from './directives.js';
-import type { OutcomeCache } from './outcome-cache.js';
+import { isGroupRule } from '../properties/at-rules.js';
+import { hasHackPrefix, isSpelled, unwrap, writtenValue } from './declarations.js';
+import { hasNestedProperties, holdsNoProperties, isLeftToPreprocessor } from './dialects.js';
+import { exemptionOf } from './exemptions.js';
+import type { Exemption } from './exemptions.js';
+import { OutcomeCache } from './outcome-cache.js';
 import { RegisteredProperties } from './registered-properties.js';
+
+export type Review = Exclude<Outcome, { status: 'skipped' }>;
 
 export interface Finding {
   declaration: Declaration;
@@ -23,51 +29,62 @@ let nextFirstCount = 0;
 export class StylesheetCheck {
   readonly #firstCount = (nextFirstCount += MAX_REWRITES);
   readonly #doubted = new Set<Declaration>();
+  readonly #customProperties: Declaration[] = [];
   readonly #registrations = new Set<AtRule>();
-  readonly #valueNames = new Set<string>();
-  readonly #disabled: ReadonlySet<Declaration>;
+  readonly #outcomes: OutcomeCache;
+  readonly #isExempt: Exemption | undefined;
   readonly #isPreprocessed: boolean;
 
   constructor(
-    private readonly outcomes: OutcomeCache,
+    private readonly settings: Settings,
     private readonly root: Root | Document,
     { syntax, parser }: Pick<ProcessOptions, 'syntax' | 'parser'>,
   ) {
+    this.#outcomes = new OutcomeCache(settings);
+    this.#isExempt = exemptionOf(root);
     this.#isPreprocessed = Boolean(syntax ?? parser);
-    const texts = new Set([root.source?.input.css]);
-    for (const node of root.type === 'root' ? root.nodes : root.nodes.flatMap(({ nodes }) => nodes)) {
-      texts.add(node.source?.input.css);
-      for (const name of valueNamesOf(node)) this.#valueNames.add(name);
-    }
-    const mayHaveDirectives = [...texts].some((text) => text?.includes(DIRECTIVE_PREFIX) ?? true);
-    this.#disabled = mayHaveDirectives ? disabledDeclarations(root as Container) : new Set();
   }
 
-  /** Nothing for a declaration that its place or its dialect puts outside our judgement. */
-  outcomeOf(declaration: Declaration): Outcome | undefined {
-    const { prop } = declaration;
-    const parent = declaration.parent as Node | undefined;
-    if (!parent || (prop.startsWith('--') && !this.outcomes.settings.grammar.addedKeys.has(prop))) return undefined;
-    if (hasHackPrefix(declaration) || holdsNoProperties(parent) || hasNestedProperties(declaration)) return undefined;
-    // A plugin that runs later may leave a number here.
+  /** A new text or a problem. Nothing if the declaration is fine as it is, or is outside our judgement. */
+  review(declaration: Declaration): Review | undefined {
+    const { prop, parent } = declaration;
+    if (prop.startsWith('--') && !this.settings.grammar.addedKeys.has(prop)) {
+      this.#customProperties.push(declaration);
+      return undefined;
+    }
+    // Another plugin may have left a number here.
     const value = String(writtenValue(declaration));
-    if (this.#isExempt(declaration, value)) return undefined;
-    const atRule = parent.type === 'atrule' ? (parent as AtRule).name.toLowerCase() : undefined;
-    if (atRule === 'property') this.#registrations.add(parent as AtRule);
-    const outcome = this.outcomes.get(prop, value, atRule);
-    return this.#isPreprocessed && isLeftToPreprocessor(value, outcome) ? undefined : outcome;
+    const atRule = parent?.type === 'atrule' ? this.#enter(parent) : undefined;
+    const outcome = atRule ? outcomeOf(prop, value, this.settings, atRule) : this.#outcomes.get(prop, value);
+    if (outcome.status === 'skipped' || (outcome.status === 'valid' && isSpelled(value, outcome.value)))
+      return undefined;
+
+    const isForeign =
+      !parent ||
+      holdsNoProperties(parent) ||
+      hasHackPrefix(declaration) ||
+      hasNestedProperties(declaration) ||
+      this.#isExempt?.(declaration, value) ||
+      (this.#isPreprocessed && isLeftToPreprocessor(value, outcome));
+    return isForeign ? undefined : outcome;
+  }
+
+  /** The name of an at-rule, if it changes what its declarations mean. */
+  #enter(rule: AtRule): string | undefined {
+    const name = rule.name.toLowerCase();
+    if (name === 'property') this.#registrations.add(rule);
+    return isGroupRule(name) ? undefined : name;
   }
 
   rewrite(visited: Declaration): void {
     const declaration = unwrap(visited);
-    const outcome = this.outcomeOf(declaration);
-    if (!outcome || outcome.status === 'skipped') return;
+    const outcome = this.review(declaration);
+    if (!outcome) return;
     if (outcome.status !== 'valid') {
       this.#doubted.add(declaration);
       return;
     }
-    // PostCSS drops the space that ends an escape from the end of a value.
-    if (outcome.value === writtenValue(declaration) || outcome.value === `${declaration.value} `) return;
+
     // The count is in `raws`, so that a copy which replaces the declaration inherits it.
     const count = Math.max(Number(declaration.raws.canonicalRewrites ?? 0), this.#firstCount);
     if (count >= this.#firstCount + MAX_REWRITES) return;
@@ -79,31 +96,30 @@ export class StylesheetCheck {
   findings(): Finding[] {
     const findings: Finding[] = [];
     for (const declaration of this.#doubted) {
-      const outcome =
-        declaration.root() === this.root || this.root.type === 'document' ? this.outcomeOf(declaration) : undefined;
+      const outcome = this.#isInTree(declaration) ? this.review(declaration) : undefined;
       if (outcome && 'problem' in outcome) findings.push({ declaration, ...outcome });
     }
     return [...findings, ...this.#contradictions()];
   }
 
-  #isExempt(declaration: Declaration, value: string): boolean {
-    return (
-      (this.#disabled.size > 0 && this.#disabled.has(declaration)) ||
-      (this.#valueNames.size > 0 && usesName(value, this.#valueNames))
-    );
+  #isInTree(declaration: Declaration): boolean {
+    const root = declaration.root();
+    return root === this.root || root.parent === this.root;
   }
 
   /** Such a declaration still wins the cascade, so removing it would change the page. */
   #contradictions(): Finding[] {
-    const registered = new RegisteredProperties(this.outcomes.settings);
+    const registered = new RegisteredProperties(this.settings);
     for (const rule of this.#registrations) registered.register(rule.params.trim(), rule);
-    const findings: Finding[] = [];
-    if (registered.isEmpty) return findings;
-    this.root.walkDecls((declaration) => {
-      const value = writtenValue(declaration);
-      const problem = registered.problemOf(declaration.prop, value);
-      if (problem && !this.#isExempt(declaration, value)) findings.push({ declaration, status: 'unknown', problem });
-    });
-    return findings;
+    if (registered.isEmpty) return [];
+    return [...new Set(this.#customProperties.filter(({ prop }) => registered.has(prop)))].flatMap(
+      (declaration): Finding[] => {
+        const value = String(writtenValue(declaration));
+        const problem = this.#isExempt?.(declaration, value)
+          ? undefined
+          : registered.problemOf(declaration.prop, value);
+        return problem && this.#isInTree(declaration) ? [{ declaration, status: 'unknown', problem }] : [];
+      },
+    );
   }
 }

@@ -12,7 +12,7 @@ export interface PrintOptions {
 }
 
 export class CanonicalPrinter {
-  #escaper: Escaper | undefined;
+  private knownEscaper: Escaper | undefined = undefined;
 
   constructor(protected readonly options: PrintOptions = {}) {}
 
@@ -22,10 +22,11 @@ export class CanonicalPrinter {
   }
 
   protected get escaper(): Escaper {
-    return (this.#escaper ??= new Escaper(this.options.source));
+    return (this.knownEscaper ??= new Escaper(this.options.source));
   }
 
   list(values: Value[]): string {
+    if (values.length === 1 && values[0]) return this.value(values[0]);
     let text = '';
     let space = '';
     for (const value of values) {
@@ -98,3 +99,7 @@ export class CanonicalPrinter {
 
 export const printCanonical = (values: Value[], options?: PrintOptions): string =>
   new CanonicalPrinter(options).list(values);
+
+const plainPrinter = new CanonicalPrinter();
+
+export const printColor = (color: Rgb): string => plainPrinter.value(color);

@@ -24,8 +24,8 @@ const mayNeedEscape = /[\ud800-\udbff][\udc00-\udfff]|[^ !#-&(-;=-[\]-~]/g;
 
 /** Escapes text. What the source spelled with an escape for a reason of its own stays escaped. */
 export class Escaper {
-  #rawCharacters: Set<string> | undefined;
-  #hasRawMarkup: boolean | undefined;
+  private rawCharacters: Set<string> | undefined = undefined;
+  private hasRawMarkup: boolean | undefined = undefined;
 
   /** With no source, only what CSSOM escapes is escaped. */
   constructor(private readonly source?: string) {}
@@ -36,7 +36,7 @@ export class Escaper {
     return name.replace(/(?<=^-?)\d|[^\w-]/gu, (character, offset: number) => {
       if (isControl(character) || /\d/.test(character)) return `${hexEscape(character)} `;
       if (isAscii(character)) return `\\${character}`;
-      if (this.#isRaw(character)) return character;
+      if (this.isRaw(character)) return character;
       const next = name[offset + character.length];
       return next === undefined ? `${hexEscape(character)} ` : hexEscapeBefore(character, next);
     });
@@ -49,29 +49,29 @@ export class Escaper {
       const end = mayNeedEscape.lastIndex;
       const start =
         end - (isLowSurrogate(text.charCodeAt(end - 1)) && (text.codePointAt(end - 2) ?? 0) > 0xffff ? 2 : 1);
-      escaped += text.slice(done, start) + this.#inString(text.slice(start, end), text.slice(end, end + 6), quote);
+      escaped += text.slice(done, start) + this.inString(text.slice(start, end), text.slice(end, end + 6), quote);
       done = end;
     }
     return escaped + text.slice(done) + quote;
   }
 
-  #inString(character: string, following: string, quote: string): string {
+  private inString(character: string, following: string, quote: string): string {
     if (character === quote || character === '\\') return `\\${character}`;
     const isMarkup = character === '<' && /^(\/style|!--)/i.test(following);
-    if (isControl(character) || (isMarkup && !this.#mayHoldMarkup())) return `${hexEscape(character)} `;
-    return isAscii(character) || this.#isRaw(character) ? character : hexEscapeBefore(character, following.charAt(0));
+    if (isControl(character) || (isMarkup && !this.mayHoldMarkup())) return `${hexEscape(character)} `;
+    return isAscii(character) || this.isRaw(character) ? character : hexEscapeBefore(character, following.charAt(0));
   }
 
   /** A file that was all ASCII must stay so, or it would need a `@charset`. */
-  #isRaw(character: string): boolean {
+  private isRaw(character: string): boolean {
     const { source } = this;
     if (source === undefined) return true;
-    return source.length < 100 ? source.includes(character) : (this.#rawCharacters ??= new Set(source)).has(character);
+    return source.length < 100 ? source.includes(character) : (this.rawCharacters ??= new Set(source)).has(character);
   }
 
   /** A decoded `</style` would end the element that holds the stylesheet. */
-  #mayHoldMarkup(): boolean {
-    return (this.#hasRawMarkup ??=
+  private mayHoldMarkup(): boolean {
+    return (this.hasRawMarkup ??=
       this.source === undefined || (/<(\/style|!--)/i.test(this.source) && !/\\(?!["'])/.test(this.source)));
   }
 }

@@ -28,9 +28,19 @@ export function reasonToSkipProperty(name: string): SkipReason | undefined {
 /** What can hide in a value that matches: `\9` at the end of a name, and interpolation in a string or URL. */
 const hackOrInterpolation = /\\[09]\/?\s*$|[#@$]\{|\$\(|url\(\s*[$@]/i;
 
+const variable = /(?:^|[ ,(/*])var\(--/;
+/** What could hide a `var()`, and any substitution function but a plainly well-formed `var()`. */
+const needsTokens = /["'\\]|\/\*|(?:url|env|attr|if|inherit)\(|var\((?!--[\w-]+[,)])/i;
+
+/** Most values with a variable need no tokens to tell so. */
+const hasPlainVariables = (source: string): boolean => variable.test(source) && !needsTokens.test(source);
+
 export function reasonToSkipText(source: string): SkipReason | undefined {
-  const [found] = hackOrInterpolation.exec(source) ?? [];
-  return found === undefined ? undefined : found.startsWith('\\') ? 'browser-hack' : 'preprocessor';
+  if (!/[\\{(]/.test(source)) return undefined;
+
+  const found = hackOrInterpolation.exec(source)?.[0];
+  if (found) return found.startsWith('\\') ? 'browser-hack' : 'preprocessor';
+  return hasPlainVariables(source) ? 'substitution' : undefined;
 }
 
 /** https://drafts.csswg.org/css-values-5/#arbitrary-substitution */
@@ -39,12 +49,8 @@ const substitutionFunctions = new Set(['var', 'env', 'attr', 'if', 'inherit']);
 const isSubstitution = ({ kind, name }: ComponentValue): boolean =>
   kind === 'function' && (substitutionFunctions.has(name) || name.startsWith('--'));
 
-export function hasSubstitution(components: ComponentValue[]): boolean {
-  for (const component of components)
-    if (isSubstitution(component) || (component.children.length > 0 && hasSubstitution(component.children)))
-      return true;
-  return false;
-}
+export const holdsSubstitution = (component: ComponentValue): boolean =>
+  isSubstitution(component) || (component.children.length > 0 && component.children.some(holdsSubstitution));
 
 /** The fault of a `var()` or its kin that names nothing. A name that a function or a preprocessor will give is fine. */
 export function findMalformedSubstitution(components: ComponentValue[]): Fault | undefined {

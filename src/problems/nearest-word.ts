@@ -1,29 +1,23 @@
-/** Insertions, deletions, substitutions and swaps of neighbours. */
-function editDistance(a: string, b: string): number {
-  let beforeLast: number[] = [];
-  let last = Array.from({ length: b.length + 1 }, (_, index) => index);
-  for (let i = 1; i <= a.length; i++) {
-    const row = [i];
-    for (let j = 1; j <= b.length; j++) {
-      const isSwap = a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1];
-      const swap = isSwap ? (beforeLast[j - 2] ?? Infinity) + 1 : Infinity;
-      row.push(
-        Math.min((last[j] ?? 0) + 1, (row[j - 1] ?? 0) + 1, (last[j - 1] ?? 0) + Number(a[i - 1] !== b[j - 1]), swap),
-      );
-    }
-    [beforeLast, last] = [last, row];
-  }
-  return last[b.length] ?? 0;
+/** Whether at most `edits` insertions, deletions, substitutions and swaps of neighbours turn one word into the other. */
+function isWithin(edits: number, a: string, b: string, i = 0, j = 0): boolean {
+  for (; i < a.length && a[i] === b[j]; j++) i++;
+  if (Math.abs(a.length - i - (b.length - j)) > edits) return false;
+  if (i >= a.length || j >= b.length) return true;
+  return (
+    edits > 0 &&
+    (isWithin(edits - 1, a, b, i + 1, j + 1) ||
+      isWithin(edits - 1, a, b, i + 1, j) ||
+      isWithin(edits - 1, a, b, i, j + 1) ||
+      (a[i] === b[j + 1] && a[i + 1] === b[j] && isWithin(edits - 1, a, b, i + 2, j + 2)))
+  );
 }
 
 /** The candidate that `word` is most likely a slip for, if any is close. */
 export function nearestWord(word: string, candidates: Iterable<string>): string | undefined {
-  let limit = word.length > 5 ? 2 : 1;
-  let nearest: string | undefined;
-  for (const candidate of candidates) {
-    if (Math.abs(candidate.length - word.length) > limit || candidate === word) continue;
-    const distance = editDistance(word, candidate);
-    if (distance <= limit) [nearest, limit] = [candidate, distance - 1];
-  }
-  return nearest;
+  const edits = word.length > 5 ? 2 : 1;
+  const near = [...candidates].filter(
+    (candidate) =>
+      Math.abs(candidate.length - word.length) <= edits && candidate !== word && isWithin(edits, word, candidate),
+  );
+  return near.find((candidate) => isWithin(1, word, candidate)) ?? near[0];
 }

@@ -9,18 +9,13 @@ const descriptorRules = new Set([
   'property',
   'view-transition',
 ]);
-const propertyRules = new Set([
-  'media',
-  'supports',
-  'container',
-  'layer',
-  'scope',
-  'starting-style',
-  'position-try',
-  'page',
-]);
+const groupRules = new Set(['media', 'supports', 'container', 'layer', 'scope', 'starting-style']);
 const pageMargin = /^(?:(?:top|bottom)-(?:center|(?:left|right)(?:-corner)?)|(?:left|right)-(?:top|middle|bottom))$/;
 
 export const hasDescriptors = (atRule: string): boolean => descriptorRules.has(atRule);
 
-export const takesProperties = (atRule: string): boolean => propertyRules.has(atRule) || pageMargin.test(atRule);
+/** A declaration in one of these is what it would be outside. */
+export const isGroupRule = (atRule: string): boolean => groupRules.has(atRule);
+
+export const takesProperties = (atRule: string): boolean =>
+  isGroupRule(atRule) || atRule === 'page' || atRule === 'position-try' || pageMargin.test(atRule);

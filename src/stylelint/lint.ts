@@ -3,7 +3,7 @@ import type { Declaration, Root } from 'postcss';
 import type { Config } from 'stylelint';
 import type { Settings } from '../options.js';
 import { writtenValue } from '../plugin/declarations.js';
-import { OutcomeCache } from '../plugin/outcome-cache.js';
+
 import { StylesheetCheck } from '../plugin/stylesheet-check.js';
 import type { Problem, Range } from '../problems/problem.js';
 
@@ -19,12 +19,12 @@ export interface Complaint extends Range {
 
 export function lint(root: Root, settings: Settings, { customSyntax }: Config): Complaint[] {
   // Stylelint always passes PostCSS a syntax, so only its configuration tells Sass from plain CSS.
-  const check = new StylesheetCheck(new OutcomeCache(settings), root, { syntax: customSyntax ? {} : undefined });
+  const check = new StylesheetCheck(settings, root, { syntax: customSyntax ? {} : undefined });
   const complaints: Complaint[] = [];
   root.walkDecls((declaration) => {
-    const outcome = check.outcomeOf(declaration);
-    if (!outcome || outcome.status === 'skipped') return;
-    if (outcome.status === 'valid') complaints.push(...aboutSpelling(declaration, outcome.value));
+    const outcome = check.review(declaration);
+    if (!outcome) return;
+    if (outcome.status === 'valid') complaints.push(aboutSpelling(declaration, outcome.value));
     // Names are left to property-no-unknown and at-rule-descriptor-no-unknown.
     else if (outcome.problem.code !== 'unknown-property') complaints.push(aboutProblem(declaration, outcome.problem));
   });
@@ -39,11 +39,8 @@ const aboutProblem = (declaration: Declaration, { message, start, end }: Problem
   end,
 });
 
-function aboutSpelling(declaration: Declaration, fixedValue: string): Complaint[] {
-  const value = writtenValue(declaration);
-  // PostCSS drops the space that ends an escape from the end of a value.
-  if (fixedValue === value || fixedValue === `${value} `) return [];
+function aboutSpelling(declaration: Declaration, fixedValue: string): Complaint {
   const isBrief = fixedValue.length <= MAX_QUOTE_LENGTH;
   const message = `Expected the value of "${declaration.prop}" to be ${isBrief ? `"${fixedValue}"` : 'respelled'}.`;
-  return [{ declaration, message, start: 0, end: value.length, fixedValue }];
+  return { declaration, message, start: 0, end: writtenValue(declaration).length, fixedValue };
 }

@@ -126,7 +126,9 @@ const EXACT_DIGITS = 15;
 function readNumeric(source: string, start: number): ComponentValue | undefined {
   const isNegative = codeAt(source, start) === MINUS;
   let at = isNegative ? start + 1 : start;
-  let [digits, count, divisor] = [0, 0, 1];
+  let digits = 0;
+  let count = 0;
+  let divisor = 1;
   for (; isDigit(codeAt(source, at)); at++, count++) digits = digits * 10 + codeAt(source, at) - ZERO;
   if (codeAt(source, at) === DOT && isDigit(codeAt(source, at + 1))) {
     for (at++; isDigit(codeAt(source, at)); at++, count++, divisor *= 10)

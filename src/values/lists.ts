@@ -15,8 +15,7 @@ export function split(values: Value[], separator: Separator = comma): Value[][] 
 
 /** Empty items are left out, with their separator. */
 export function join(items: Value[][], separator?: Separator): Value[] {
-  const [only] = items;
-  if (only && items.length === 1) return only;
+  if (items.length === 1) return items[0] ?? [];
   const values: Value[] = [];
   for (const item of items) {
     if (separator && item.length > 0 && values.length > 0) values.push(separator);

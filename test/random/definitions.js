@@ -1,7 +1,7 @@
 /** The compiled grammar, as the generator reads it. */
-import { definitions as serialized } from '#tables';
+import { definitions as serialized, keys } from '#tables';
 
-export const definitions = new Map([...serialized].map(([key, json]) => [key, JSON.parse(json)]));
+export const definitions = new Map(keys.map((key, index) => [key, JSON.parse(serialized[index])]));
 
 /** `<'property'>` stands for one item of a property that is a comma-separated list. */
 export function referredTerm(key) {

@@ -1,6 +1,6 @@
 import test from 'ava';
 import { grammarOf, parseSyntax } from 'postcss-canonical-values/grammar';
-import { definitions } from '#tables';
+import { definitions } from '../random/definitions.js';
 
 const keyword = (name) => ({ kind: 'keyword', name });
 const literal = (text) => ({ kind: 'literal', text });
@@ -111,7 +111,7 @@ test('a name with two meanings resolves to the one that applies', (t) => {
 });
 
 test('every syntax in the tables has a tree', (t) => {
-  const unread = [...definitions].filter(([name, json]) => JSON.parse(json).syntax && !grammarOf(name).tree);
+  const unread = [...definitions].filter(([name, { syntax }]) => syntax && !grammarOf(name).tree);
   t.deepEqual(unread, []);
 });
 

@@ -10,6 +10,7 @@ import { namedColors } from './named-colors.js';
 import { bytesOf, rgb } from './srgb.js';
 
 function color({ values, context: { settings, source } }: Production): Value[] {
+  if (settings.colors === 'cssom' && settings.output !== 'shortest') return values;
   const [value] = values;
   if (!value?.from || values.length > 1) return values;
   const { from } = value;
@@ -18,7 +19,6 @@ function color({ values, context: { settings, source } }: Production): Value[] {
       ? values
       : [{ kind: 'verbatim', text: source.slice(from.start, from.end), from }];
   }
-  if (settings.colors === 'cssom' && settings.output !== 'shortest') return values;
   const resolved = value.kind === 'keyword' ? namedColor(value) : value;
   if (resolved?.kind !== 'rgb') return values;
   // `transparent` is an initial value, so every spelling of it has to look alike for it to be left out.

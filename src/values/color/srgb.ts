@@ -30,14 +30,15 @@ export function shortAlpha(alpha: number): number {
 
 export const hexAlpha = (byte: number): number => shortAlpha(byte / 255);
 
-export function readHexColor(from: ComponentValue): Rgb | undefined {
-  const { text } = from;
+export function readHexColor(text: string, from?: ComponentValue): Rgb | undefined {
   if (![3, 4, 6, 8].includes(text.length)) return undefined;
   const byte = (index: number): number =>
     text.length > 4
       ? hexDigit(text.charCodeAt(2 * index)) * 16 + hexDigit(text.charCodeAt(2 * index + 1))
       : hexDigit(text.charCodeAt(index)) * 17;
-  const [red, green, blue] = [byte(0), byte(1), byte(2)];
+  const red = byte(0);
+  const green = byte(1);
+  const blue = byte(2);
   const alpha = text.length % 4 === 0 ? hexAlpha(byte(3)) : 1;
   return Number.isNaN(red + green + blue + alpha) ? undefined : { kind: 'rgb', red, green, blue, alpha, from };
 }

@@ -10,7 +10,7 @@ export default defineConfig(
   { files: ['test/browsers/**', 'test/examples/**', 'examples/**'], languageOptions: { globals: globals.browser } },
   { files: ['examples/**/*.{ts,cts,mts}'], extends: [typescript.configs.recommended] },
   {
-    files: ['src/**/*.ts', 'grammar/**/*.ts'],
+    files: ['src/**/*.{ts,cts}', 'grammar/**/*.ts'],
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
   },

@@ -129,7 +129,9 @@ function findRepair(culprit: ComponentValue, failure: Failure): Fault | undefine
   const text = parsed.source.slice(culprit.start, culprit.end);
   const helps = (candidate: string): boolean => getsPast(culprit, candidate, failure);
   if (culprit.kind === 'ident') {
-    const { keywords } = vocabularyOf(entry, settings.grammar);
+    const { keywords, functions } = vocabularyOf(entry, settings.grammar);
+    if (functions.has(culprit.name) && !keywords.has(culprit.name))
+      return faultAt(culprit, 'unexpected-value', 'is a function, and needs its parentheses');
     const word = keywords.has(culprit.name) ? undefined : nearestWord(culprit.name, keywords);
     if (word && (helps(word) || cssWideKeywords.has(word)))
       return faultAt(culprit, 'unknown-keyword', 'is not a known keyword', word);

@@ -31,7 +31,7 @@ export function vocabularyOf(root: Entry, grammar: Grammar): Vocabulary {
   return vocabulary;
 }
 
-const READABLE_LENGTH = 140;
+const READABLE_LENGTH = 220;
 
 /** A definition's syntax, with its references spelled out for as long as it stays easy to read. */
 export function readableSyntax(key: string, grammar: Grammar): string | undefined {

@@ -3,7 +3,7 @@ import { omittingUnlessAlone, rewriting, rewritingEach } from '../canonical/rule
 import type { Rules } from '../canonical/rule.js';
 import { BrokenRule } from '../problems/problem.js';
 import { split } from '../values/lists.js';
-import { call } from '../values/value.js';
+
 import type { Value } from '../values/value.js';
 
 /** https://drafts.csswg.org/css-counter-styles-3/#counter-style-range */
@@ -26,15 +26,9 @@ function additiveSymbols(values: Value[]): Value[] {
   return values;
 }
 
-/** Unlike a family name, the name in `local()` is written in quotes even when it is one word. */
-function quoteLocalName(source: Value): Value {
-  const [name, more] = source.kind === 'function' && source.name === 'local' ? source.values : [];
-  return name?.kind === 'identifier' && !more ? call('local', [{ kind: 'string', text: name.name }]) : source;
-}
-
 export const descriptorRules: Rules = {
   '@counter-style range': rewritingEach(counterRange),
   '@counter-style additive-symbols': rewriting(additiveSymbols),
-  '<font-src>': rewriting((values) => values.map(quoteLocalName)),
+
   '@page size': omittingUnlessAlone('portrait'),
 };

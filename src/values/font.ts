@@ -50,7 +50,8 @@ const languageTag = (tag: Value): Value =>
     : tag;
 
 export const fontRules: Rules = {
-  '<font-family-name>': rewriting(familyName),
+  // Firefox keeps a name in local() as it was written.
+  '<font-family-name>': ({ values, context }) => (context.within?.name === 'local' ? values : familyName(values)),
   '<opentype-tag>': rewriting(openTypeTag),
   '<feature-tag-value>': rewriting(featureSetting),
   'font-size-adjust': omitting('ex-height'),

@@ -9,6 +9,7 @@ const cases = [
   ['width', '10pz', 'unknown-unit', '10pz', '10px', 'unknown unit'],
   ['display', 'flx', 'unknown-keyword', 'flx', 'flex', 'Did you mean "flex"?'],
   ['background', 'linear-gradient(to rigth, red)', 'unknown-keyword', 'rigth', 'right', 'not a known keyword'],
+  ['grid-auto-rows', 'fit-content', 'unexpected-value', 'fit-content', undefined, 'is a function'],
   ['color', 'ff0000', 'unexpected-value', 'ff0000', '#ff0000', 'needs a "#"'],
   ['color', 'rbg(0 0 0)', 'unknown-function', 'rbg', 'rgb', 'Did you mean "rgb"?'],
   ['color', 'rgb(0 0)', 'missing-value', 'rgb(0 0)', undefined, 'ends too early'],

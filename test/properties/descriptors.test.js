@@ -6,7 +6,7 @@ table(
     font-weight: 250 850
     unicode-range: u+1e00-1e9f, U+4??, u+00ff  -> U+1E00-1E9F, U+400-4FF, U+FF
     unicode-range: U+FF-0                    -> invalid(unexpected-value)
-    src: local(a), url(a.woff) format('woff') -> local("a"), url("a.woff") format("woff")
+    src: local(a), url(a.woff) format('woff') -> local(a), url("a.woff") format("woff")
     src: url(a.woff), 1px                    -> unknown(dropped-item)
     src: 1px                                 -> invalid(unexpected-value)
     font-display: inherit                    -> invalid(unexpected-value)

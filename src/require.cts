@@ -1,0 +1,22 @@
+/** The types of what `require()` returns. Only the declarations of this file are shipped. */
+import type * as engine from './canonicalize.js' with { 'resolution-mode': 'import' };
+import type * as frontEnd from './plugin/index.js' with { 'resolution-mode': 'import' };
+import type * as foreign from './problems/foreign.js' with { 'resolution-mode': 'import' };
+import type * as problems from './problems/problem.js' with { 'resolution-mode': 'import' };
+
+declare const plugin: typeof frontEnd.plugin & {
+  canonicalize: typeof engine.canonicalize;
+  default: typeof frontEnd.plugin;
+};
+
+// eslint-disable-next-line @typescript-eslint/no-namespace -- `export =` has no other way to carry types.
+declare namespace plugin {
+  type CanonicalizeOptions = engine.CanonicalizeOptions;
+  type Options = frontEnd.Options;
+  type Outcome = engine.Outcome;
+  type Problem = problems.Problem;
+  type ProblemCode = problems.ProblemCode;
+  type SkipReason = foreign.SkipReason;
+}
+
+export = plugin;

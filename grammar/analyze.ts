@@ -10,6 +10,7 @@ const primitiveFirsts: Partial<Record<PrimitiveName, number>> = {
   string: bits.STRING,
   'url-token': bits.URL_TOKEN,
   'hash-token': bits.HASH,
+  'comma-token': bits.PUNCTUATION,
   'hex-color': bits.HASH,
 };
 const spanningPrimitives = new Set<PrimitiveName>(['calc-sum', 'unicode-range-token', 'declaration-value']);

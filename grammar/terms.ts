@@ -26,6 +26,7 @@ export const primitiveTypes = [
   'string',
   'url-token',
   'hash-token',
+  'comma-token',
   'hex-color',
   'calc-sum',
   'unicode-range-token',

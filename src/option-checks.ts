@@ -1,12 +1,12 @@
 /** Errors for bad options, which name the option and what it takes. */
 import { nearestWord } from './problems/nearest-word.js';
 
-const show = (value: unknown): string =>
-  typeof value === 'string' || typeof value === 'object'
+function show(value: unknown): string {
+  if (typeof value === 'function') return 'a function';
+  return typeof value === 'string' || typeof value === 'object'
     ? JSON.stringify(value)
-    : typeof value === 'function'
-      ? 'a function'
-      : String(value);
+    : ((value as number | boolean | undefined)?.toString() ?? 'undefined');
+}
 
 export function optionError(name: string, expected: string, value: unknown): TypeError {
   return new TypeError(`The option ${name} takes ${expected}, not ${show(value)}.`);

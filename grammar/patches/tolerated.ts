@@ -45,7 +45,29 @@ export const toleratedPatches: Patch[] = [
   ),
   tolerate(['hyphenate-limit-chars'], '[ auto | <integer> ]{1,3}', firefox, 'Firefox takes negative counts.'),
   tolerate(['perspective-origin'], '<position>#{2}', webkit, 'WebKit takes a comma.'),
-  tolerate(['text-decoration'], 'none none', webkit, 'WebKit takes `none` twice.'),
+  tolerate(['text-decoration'], "<'text-decoration-line'>{2}", webkit, 'WebKit takes the line twice.'),
+  tolerate(
+    ['counter-increment', 'counter-reset', 'counter-set'],
+    '[ <counter-name> <integer>? ]+ none',
+    webkit,
+    'WebKit passes over a last `none`.',
+  ),
+  tolerate(['will-change'], '[ <animateable-feature> <comma-token> ]+', webkit, 'WebKit passes over a last comma.'),
+  tolerate(['rotate'], '<angle> <number>', chromium, 'Chromium passes over a last number.'),
+  tolerate(
+    ['border', 'border-block', 'border-inline'],
+    ['<line-width>', '<line-style>', '<color>'].map((part) => `${part} <comma-token>?`).join(' || '),
+    chromium,
+    'Chromium takes a comma after each part.',
+  ),
+  ...['', '-width', '-style', '-color'].map((part) =>
+    tolerate(
+      [`column-rule${part}`, `row-rule${part}`, `rule${part}`],
+      `<'column-rule${part}'> <comma-token>`,
+      chromium,
+      'Chromium passes over a last comma.',
+    ),
+  ),
   tolerate(
     ['font-feature-settings'],
     '[ <opentype-tag> [ <integer> | on | off ]? ]#',

@@ -5,6 +5,7 @@ import type { ComponentValue } from '../syntax/component-values.js';
 import { readHexColor } from '../values/color/srgb.js';
 import { isReservedWord } from '../values/reserved-words.js';
 import { readUnicodeRange } from '../values/unicode-range.js';
+import { comma } from '../values/value.js';
 import type { Value } from '../values/value.js';
 import { matcher } from './matcher.js';
 import type { Matcher } from './matcher.js';
@@ -33,6 +34,8 @@ export function primitive(term: Outline & Primitive): Matcher {
       return matcher(term, (from) => (from.kind === 'url' ? { kind: 'url', text: from.text, from } : undefined));
     case 'hash-token':
       return matcher(term, (from, run) => (from.kind === 'hash' ? verbatim([from], run) : undefined));
+    case 'comma-token':
+      return matcher(term, (from) => (isDelimiter(from, ',') ? comma : undefined));
     case 'hex-color':
       return matcher(term, (from) => (from.kind === 'hash' ? readHexColor(from.text, from) : undefined));
     case 'zero':

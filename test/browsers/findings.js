@@ -26,7 +26,10 @@ export function* findingsOf({ outcome, spellings }, answers) {
       const detail = before && after ? differenceBetween(before, after) : undefined;
       if (!detail && Boolean(before) === Boolean(after)) continue;
       const kind = detail ? 'changed' : before ? 'lost' : isAccepted ? 'widened' : 'revived';
-      yield { kind, engine, output: spellings[index + 1], detail };
+      const hasWitness = answers.some(
+        ({ readings: [input, ...ours] }) => input && ours[index] && !differenceBetween(input, ours[index]),
+      );
+      yield { kind, engine, output: spellings[index + 1], detail, hasWitness };
       // The shortest form mostly repeats a fault of the canonical one.
       if (kinds[kind].fails) break;
     }

@@ -24,21 +24,22 @@ const coloursWithin = (notation, limit) => ({
  * Bugs of the engines, which would otherwise count as our failures. A run prints how many each one excused.
  * An entry covers the findings of one `kind` in its `engines`, where all of its patterns match: `key`, the property or
  * descriptor; `value`, the input; `output`, ours; and `detail`, the difference that the report shows.
+ * With `needsWitness`, the other engine must also have read our output just as it read the input.
  */
 export const quirks = [
   {
     engines: ['Chromium'],
     kind: 'changed',
     key: /^(?:[cr]?[xy]|r|baseline-shift|stroke-(?:width|dash\w+))$/,
-    detail: /is 0%, then 0px$|is calc\([\d.]+px \/ [\d.]+px\), then (?:calc\([\d.]+px\)|0%)$/,
+    detail: /is 0%, then 0px$|is .*[\d.]+px \/ [\d.]+px.*, then (?:calc\([\d.]+px\)|0%)$/,
     reason: 'does not give px to every number that math makes of an SVG length: zero becomes 0%.',
   },
   {
     engines: ['Chromium'],
     kind: 'changed',
     key: /^(?:(?:column|row)-)?rule-color$/,
-    detail: /, then rgba\([^()]*\)$/,
-    reason: 'can take a list of colours that begins with rgba() for that one colour.',
+    detail: /is rgba\([^()]*\), then|, then rgba\([^()]*\)$/,
+    reason: 'can take a list of colours that begins with rgba() or hsla() for that one colour.',
   },
   {
     engines: ['Firefox'],
@@ -85,10 +86,8 @@ export const quirks = [
   {
     engines: ['Chromium'],
     kind: 'removed',
-    key: /^border-(?:block|inline)$|rule(?:-\w+)?$/,
-    detail: /"," is not allowed|ends too early/,
-    value: /,/,
-    reason: 'accepts a comma after a part of a border or rule, against the grammar.',
+    value: /(?:repeat|shape)\(.*,\s*\)/is,
+    reason: 'accepts a comma at the end of repeat() and shape(), against the grammar.',
   },
   {
     engines: ['Chromium'],
@@ -164,6 +163,26 @@ export const quirks = [
     detail: /is oblique calc\(14deg\), then oblique$/,
     reason: 'leaves out the default angle of oblique only when it is a literal.',
   },
+  {
+    engines: ['Firefox'],
+    kind: 'changed',
+    value: /(?:hypot|round|mod|rem|anchor-size)\(|\(\s*from\b.*calc\(/is,
+    needsWitness: true,
+    reason: 'miscalculates some nested math: it drops the sign before hypot(), or a step or channel that is math.',
+  },
+  {
+    engines: ['Chromium'],
+    kind: 'removed',
+    value: /calc-size\(/i,
+    detail: /stands where an operator is needed|needs a space on both sides/,
+    reason: 'passes over what follows the calculation in calc-size(), against the grammar.',
+  },
+  {
+    engines: ['Chromium'],
+    kind: 'changed',
+    detail: /is calc-size\(.* \/ [\d.]+px/,
+    reason: 'does not divide by a length inside calc-size(), even in the computed value.',
+  },
 ];
 
 export const findQuirk = (finding) =>
@@ -171,5 +190,6 @@ export const findQuirk = (finding) =>
     (quirk) =>
       quirk.engines.includes(finding.engine) &&
       quirk.kind === finding.kind &&
+      (!quirk.needsWitness || finding.hasWitness) &&
       ['key', 'value', 'output', 'detail'].every((field) => quirk[field]?.test(finding[field]) ?? true),
   );

@@ -87,6 +87,7 @@ table(
     width: intrinsic
     overflow: overlay
     app-region: drag
+    border: 1px, solid, red
     font-variant: sub lining-nums emoji ordinal
     fill: context-fill red
     contain-intrinsic-size: 1PX auto

@@ -28,6 +28,11 @@ function canonicalMath(calculation: Calculation, context: Context, resolve: Reso
   const { from } = calculation;
   if (settings.math === 'keep' && from) return { kind: 'verbatim', text: source.slice(from.start, from.end), from };
   const root = simplify(calculation.root, { resolve: (operand) => resolve(operand, context)[0] ?? keyword('none') });
-  const isNeedless = settings.output === 'shortest' && root.kind === 'numeric' && calculation.takesLiteral(root);
+  // Firefox gives the fallback of anchor-size() the range of its property, which the grammar does not know.
+  const isNeedless =
+    settings.output === 'shortest' &&
+    context.within?.name !== 'anchor-size' &&
+    root.kind === 'numeric' &&
+    calculation.takesLiteral(root);
   return isNeedless ? { ...root, from } : { ...calculation, root };
 }

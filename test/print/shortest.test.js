@@ -43,6 +43,7 @@ table(
   `
     width: calc(1px + 2px)                   -> 3px
     padding: calc(1px - 2px)                 -> calc(-1px)
+    width: anchor-size(calc(-1px))
     order: calc(7 / 2)                       -> calc(3.5)
     animation-timing-function: steps(calc(1), jump-none)
 `,

@@ -1,19 +1,23 @@
 /** The compiled form of a grammar: what the compiler writes and the matcher reads. */
 
-export const numericTypes = [
-  'number',
-  'integer',
-  'percentage',
+export const dimensions = [
   'length',
-  'length-percentage',
   'angle',
-  'angle-percentage',
   'time',
   'frequency',
   'resolution',
   'flex',
   'decibel',
   'semitones',
+] as const;
+
+export const numericTypes = [
+  'number',
+  'integer',
+  'percentage',
+  'length-percentage',
+  'angle-percentage',
+  ...dimensions,
 ] as const;
 
 /** The types that the matcher knows by itself, because no grammar can spell them. */

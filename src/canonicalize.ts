@@ -4,7 +4,7 @@ import type { Entry } from './match/grammar.js';
 import { optionError } from './option-checks.js';
 import { defaultSettings, readOptions } from './options.js';
 import type { Settings, ValueOptions } from './options.js';
-import { printOutput } from './print/output.js';
+import { isInvalidOnlyAsOutput, printOutput } from './output.js';
 import { reasonToSkipProperty, reasonToSkipText } from './problems/foreign.js';
 import type { SkipReason } from './problems/foreign.js';
 import type { Problem } from './problems/problem.js';
@@ -56,14 +56,7 @@ export function outcomeOf(property: string, value: string, settings: Settings, a
   if (reason) return skipped(reason);
 
   const verdict = judge(entry, value, settings);
-  // Without its calc(), a number may break a rule that math is exempt from.
-  if (
-    verdict.status === 'invalid' &&
-    settings.output === 'shortest' &&
-    judge(entry, value, { ...settings, output: 'source' }).status === 'valid'
-  ) {
-    return { status: 'valid', value };
-  }
+  if (verdict.status === 'invalid' && isInvalidOnlyAsOutput(entry, value, settings)) return { status: 'valid', value };
   if (verdict.status === 'skipped') return verdict;
   if (verdict.status === 'valid') return { status: 'valid', value: printOutput(entry, value, verdict, settings) };
   return { status: verdict.status, problem: wordProblem(verdict.fault, property, value, entry.definition.link) };

@@ -17,7 +17,7 @@ function testOf(name: string, pattern: unknown): Test {
   // `search` starts afresh each time, even for a global expression.
   if (pattern instanceof RegExp) return (text) => text.search(pattern) >= 0;
   if (typeof pattern !== 'string') throw optionError(name, 'strings or regular expressions', pattern);
-  const [, source, flags] = /^\/(.+)\/([imsu]*)$/.exec(pattern) ?? [];
+  const [, source, flags] = /^\/(.+)\/([gimsuvy]*)$/.exec(pattern) ?? [];
   if (source === undefined) return (text) => text.toLowerCase() === pattern.toLowerCase();
   try {
     return testOf(name, new RegExp(source, flags));

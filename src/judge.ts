@@ -10,10 +10,11 @@ import { Run } from './match/run.js';
 import type { Settings } from './options.js';
 import { diagnose, findUnknownFunction } from './problems/diagnose.js';
 import type { Failure } from './problems/diagnose.js';
-import { findMalformedSubstitution, holdsSubstitution, reasonToSkipMismatch } from './problems/foreign.js';
+import { reasonToSkipMismatch } from './problems/foreign.js';
 import type { SkipReason } from './problems/foreign.js';
 import { BrokenRule, faultAt } from './problems/problem.js';
-import type { Fault } from './problems/problem.js';
+import type { Fault, Range } from './problems/problem.js';
+import { findMalformedSubstitution, holdsSubstitution } from './problems/substitution.js';
 import { splitAtCommas } from './syntax/component-values.js';
 import { parseComponents } from './syntax/parse.js';
 import type { ComponentValue, ParsedValue } from './syntax/component-values.js';
@@ -36,6 +37,7 @@ export function judge(entry: Entry, source: string, settings: Settings): Verdict
     return judgeComponents(entry, parseComponents(source), settings);
   } catch (error) {
     const whole = { start: 0, end: source.length };
+    if (error instanceof BrokenRule && entry.definition.forgiving) return droppedItem(error.range ?? whole);
     if (error instanceof BrokenRule)
       return { status: 'invalid', fault: faultAt(error.range ?? whole, 'broken-rule', error.message) };
     if (error instanceof LimitExceeded)
@@ -96,7 +98,10 @@ function judgeMismatch(failure: Failure): Verdict {
 
   const keepsAnItem =
     entry.definition.forgiving && splitAtCommas(parsed.components).some((item) => matches(entry, item));
-  return keepsAnItem
-    ? { status: 'unknown', fault: faultAt(fault, 'dropped-item', 'makes browsers drop this item of the list') }
-    : { status: 'invalid', fault };
+  return keepsAnItem ? droppedItem(fault) : { status: 'invalid', fault };
 }
+
+const droppedItem = (range: Range): Verdict => ({
+  status: 'unknown',
+  fault: faultAt(range, 'dropped-item', 'makes browsers drop this item of the list'),
+});

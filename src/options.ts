@@ -1,5 +1,5 @@
 /** The options that users give, and the settings that the engine reads. */
-import { primitiveTypes } from '../grammar/terms.js';
+import { dimensions, primitiveTypes } from '../grammar/terms.js';
 import { grammarWith } from './match/added-grammar.js';
 import type { Addition } from './match/added-grammar.js';
 import { standardGrammar } from './match/grammar.js';
@@ -7,7 +7,7 @@ import type { Grammar } from './match/grammar.js';
 import { checkChoice, checkNames, entriesOf, optionError } from './option-checks.js';
 import { readIgnores } from './ignores.js';
 import type { IgnoreOptions, Ignores } from './ignores.js';
-import { dimensions, standardUnits } from './values/units.js';
+import { standardUnits } from './values/units.js';
 import type { Dimension, Units } from './values/units.js';
 
 export interface ValueOptions extends IgnoreOptions {

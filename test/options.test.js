@@ -81,6 +81,35 @@ table('descriptors can be added', 'hinting: FULL -> full', {
   descriptorsSyntax: { 'font-face': { hinting: 'none | full' } },
 });
 
+table(
+  'a shorthand keeps what added grammar matched, and still shortens the rest',
+  `
+    transition: spring(1)
+    transition: all 1s ease, top -> 1s, top
+    animation: a bounce, b ease  -> bounce a, ease b
+    animation: a ease, linear b  -> a, linear b
+`,
+  {
+    typesSyntax: { 'single-transition': '| spring( <number> )' },
+    propertiesSyntax: { 'animation-timing-function': '| bounce' },
+  },
+);
+
+table(
+  'a rounded value is stable',
+  `
+    margin: calc(1px / 3) calc(.33px)  -> calc(0.33px)
+    color: oklch(.5 .1 20 / 99.9%)     -> oklch(0.5 0.1 20)
+`,
+  { precision: 2 },
+);
+
+table(
+  'a time is rounded in the unit that it was written in',
+  'transition: top 40ms, left 125ms, right 500ms -> top 40ms,left 125ms,right .5s',
+  { precision: 1, output: 'shortest' },
+);
+
 const mistakes = [
   [{ strictnes: 'off' }, /Unknown option "strictnes". Did you mean "strictness"\? The options are strictness, output/],
   [{ strictness: 'warn' }, /strictness takes one of "report", "remove", "error", "off", not "warn"/],

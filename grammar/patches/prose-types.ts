@@ -124,4 +124,16 @@ export const proseTypePatches: Patch[] = [
     replace: [' | inherit', ''],
     reason: 'CSS 2 spells out a CSS-wide keyword.',
   },
+  {
+    of: '<content-list>',
+    replace: ['<string()>', '<string()> | element( <custom-ident> , [ first | start | last | first-except ]? )'],
+    reason: 'The extraction has only the element() of images, and not that of running elements.',
+    link: 'https://drafts.csswg.org/css-gcpm-3/#element-syntax',
+  },
+  {
+    of: 'string-set',
+    replace: ['<string>+', '<content-list>'],
+    reason: 'Paged media sets it from any content.',
+    link: 'https://drafts.csswg.org/css-gcpm-3/#setting-named-strings-the-string-set-pro',
+  },
 ];

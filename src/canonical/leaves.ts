@@ -14,13 +14,20 @@ export function canonicalLeaf(value: Value, context: Context, resolve: Resolve):
   return value.kind === 'math' ? canonicalMath(value, context, resolve) : value;
 }
 
+const round = (quantity: Numeric, precision: number | undefined): Numeric =>
+  precision === undefined ? quantity : { ...quantity, value: Number(quantity.value.toFixed(precision)) };
+
 function canonicalNumeric(quantity: Numeric, { lengths, output, precision }: Settings): Numeric {
   const canonical = lengths === 'px' || output === 'shortest' ? conversions.get(quantity.unit)?.canonical : undefined;
   // The shortest printer picks between `s` and `ms`, so equal times must look equal until then.
   const converts =
     canonical !== quantity.unit && (canonical === 'px' ? lengths === 'px' : canonical === 's' && output === 'shortest');
-  const converted = converts ? numeric(tidy(inCanonicalUnit(quantity)), canonical) : quantity;
-  return precision === undefined ? converted : { ...converted, value: Number(converted.value.toFixed(precision)) };
+
+  if (!converts) return round(quantity, precision);
+  // Seconds would be rounded a thousand times more coarsely than the milliseconds that were written.
+  return canonical === 's'
+    ? numeric(tidy(inCanonicalUnit(round(quantity, precision))), canonical)
+    : round(numeric(tidy(inCanonicalUnit(quantity)), canonical), precision);
 }
 
 function canonicalMath(calculation: Calculation, context: Context, resolve: Resolve): Value {

@@ -52,7 +52,7 @@ function gather(entry: Entry, { grammar }: Settings): LoneValues {
 
   function visitDefinition({ key, term, definition }: Entry, isReferred: boolean): void {
     // One side stands for itself.
-    const isPlain = definition.family === 'sides' ? definition.syntax?.includes('/') === false : !ruleFor(key, grammar);
+    const isPlain = definition.family === 'sides' ? definition.syntax?.includes('/') === false : !ruleFor(key);
     if (isPlain) visit(isReferred ? referredTerm(key, term) : term);
   }
 

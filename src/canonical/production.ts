@@ -1,4 +1,5 @@
 /** Walks a match from the top, and lets the rule of each production put its part in canonical form. */
+import { ADDED_PREFIX } from '../match/grammar.js';
 import { partsOf } from '../match/match.js';
 import type { Match, Part, ProductionMatch } from '../match/match.js';
 import { matchWhole } from '../match/matcher.js';
@@ -73,7 +74,7 @@ export class Production {
 
   /** Its own canonical form. */
   get canonical(): Value[] {
-    return ruleFor(this.name, this.context.settings.grammar)?.(this) ?? this.wrap(this.values);
+    return ruleFor(this.name)?.(this) ?? this.wrap(this.values);
   }
 
   /** Each item of a comma-separated list. */
@@ -122,6 +123,12 @@ function placesOf(part: Part): ComponentValue[] {
   return part.from ? [part.from] : part.kind === 'production' ? partsOf(part.body).flatMap(placesOf) : [];
 }
 
+function usesAddedGrammar(part: Part): boolean {
+  return (
+    part.kind === 'production' && (part.name.startsWith(ADDED_PREFIX) || partsOf(part.body).some(usesAddedGrammar))
+  );
+}
+
 function findIn(match: Match | undefined, name: string): ProductionMatch | undefined {
   let found: ProductionMatch | undefined;
   let rest = match;
@@ -139,7 +146,8 @@ export function canonicalValues(match: Match | undefined, context: Context): Val
   if (!match) return [];
   if (match.kind === 'pair') return new Production('', partsOf(match), context).values;
   if (match.kind !== 'production') return [canonicalLeaf(match, context, canonicalValues)];
-  const rule = ruleFor(match.name, context.settings.grammar);
+  // A rule knows only the standard grammar, and would lose what a user's grammar matched.
+  const rule = context.settings.grammar.addedKeys.size > 0 && usesAddedGrammar(match) ? null : ruleFor(match.name);
   if (!rule && !match.from) return canonicalValues(match.body, context);
   const production = Production.of(match, context);
   return rule ? rule(production) : production.wrap(production.values);

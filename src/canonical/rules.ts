@@ -1,6 +1,5 @@
 /** Every rule, by production. A production with none is written as it matched, in grammar order. */
 
-import type { Grammar } from '../match/grammar.js';
 import { descriptorRules } from '../properties/descriptors.js';
 import { displayRules } from '../properties/display.js';
 import { longhandRules } from '../properties/longhands.js';
@@ -44,9 +43,7 @@ const gatherRules = (): Map<string, Rule> =>
 /** What was found for each production so far. `null` stands for no rule. */
 const found = new Map<string, Rule | null>();
 
-export function ruleFor(name: string, { addedKeys }: Grammar): Rule | null {
-  // A rule knows the standard grammar, so it does not apply where a user changed that. That of colours passes on what it does not know.
-  if (addedKeys.size > 0 && addedKeys.has(name) && name !== '<color>') return null;
+export function ruleFor(name: string): Rule | null {
   let rule = found.get(name);
   if (rule !== undefined) return rule;
   rule = (ownRules ??= gatherRules()).get(name) ?? shorthandRule(name) ?? null;

@@ -1,8 +1,9 @@
 /** Users' grammar, put through the same reader and analyzer as the standard one. */
 import { Analyzer } from '../../grammar/analyze.js';
 import { oneOf, readSyntax } from '../../grammar/read-syntax.js';
+import { referredTerm } from '../../grammar/terms.js';
 import type { Definition, Term } from '../../grammar/terms.js';
-import { Entry, Grammar, standardDefinition, standardGrammar } from './grammar.js';
+import { ADDED_PREFIX, Entry, Grammar, standardDefinition, standardGrammar } from './grammar.js';
 
 export interface Addition {
   key: string;
@@ -20,10 +21,9 @@ export function grammarWith(additions: Addition[]): Grammar {
     return definition;
   };
   for (const addition of additions) {
-    loaded.set(
-      addition.key,
-      blaming(addition, () => extend(load(addition.key), addition.syntax.trim())),
-    );
+    const { key, syntax } = addition;
+    for (const [name, definition] of blaming(addition, () => extend(key, load(key), syntax.trim())))
+      loaded.set(name, definition);
   }
 
   // An added keyword changes the first-token set of all that refers to it, so each definition is analyzed anew.
@@ -33,7 +33,8 @@ export function grammarWith(additions: Addition[]): Grammar {
     if (definition?.term) analyzer.analyze(definition.term);
     return definition;
   };
-  for (const addition of additions) blaming(addition, () => analyzed(addition.key));
+  for (const addition of additions)
+    blaming(addition, () => [analyzed(`${ADDED_PREFIX}${addition.key}>`), analyzed(addition.key)]);
   return new Grammar(analyzed, new Set(additions.map(({ key }) => key)));
 }
 
@@ -44,14 +45,24 @@ export function entryOf(syntax: string): Entry {
   return new Entry('', { syntax }, term, standardGrammar);
 }
 
-function extend(base: Definition | undefined, syntax: string): Definition {
+/** The changed definition, and one for what the user wrote, so that a match shows where that was used. */
+function extend(key: string, base: Definition | undefined, syntax: string): [string, Definition][] {
   const isExtension = syntax.startsWith('|');
   // The bar becomes a space, so that an error's offset is one in the user's text.
-  const added: Term = readSyntax(isExtension ? syntax.replace('|', ' ') : syntax);
+  const added = readSyntax(isExtension ? syntax.replace('|', ' ') : syntax);
   if (added.kind === 'sequence' && added.terms.length === 0) throw new Error('the syntax is empty');
-  const known = { link: base?.link, initial: base?.initial };
-  if (!isExtension || !base?.term) return { ...known, syntax: syntax.replace(/^\|\s*/, ''), term: added };
-  return { ...known, syntax: `${base.syntax ?? ''} ${syntax}`, term: oneOf([base.term, added]) };
+  const reference: Term = { kind: 'reference', name: `${ADDED_PREFIX}${key}>`, first: 0 };
+  const extended = isExtension ? base?.term : undefined;
+  const whole = extended ?? added;
+  // A list stays a list, because shorthands refer to its item.
+  const item = referredTerm(key, whole);
+  const newItem = extended ? oneOf([item, reference]) : reference;
+  const term = item !== whole && whole.kind === 'repeat' ? { ...whole, term: newItem } : newItem;
+  const text = extended ? `${base?.syntax ?? ''} ${syntax}` : syntax.replace(/^\|\s*/, '');
+  return [
+    [key, { link: base?.link, initial: base?.initial, syntax: text, term }],
+    [reference.name, { term: extended ? added : item }],
+  ];
 }
 
 function blaming<Result>({ option, syntax }: Addition, work: () => Result): Result {

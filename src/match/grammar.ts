@@ -4,6 +4,9 @@ import type { Definition, Term } from '../../grammar/terms.js';
 import { buildMatcher } from './build.js';
 import type { Matcher } from './matcher.js';
 
+/** Starts the key of the syntax that a user wrote for a definition. */
+export const ADDED_PREFIX = '<added ';
+
 /** A definition with what is built from it on first use. */
 export class Entry {
   #matcher: Matcher | undefined;

@@ -1,6 +1,7 @@
 /** What PostCSS's nodes say about a declaration, beyond its property and value. */
-import type { Declaration, Node, Position } from 'postcss';
+import type { AtRule, Declaration, Node, Position } from 'postcss';
 import type { Problem } from '../problems/problem.js';
+import { isGroupRule } from '../properties/at-rules.js';
 
 /** Visitors get a proxy, through which every change has the whole tree walked again. */
 export const unwrap = <Wrapped extends Node>(node: Wrapped): Wrapped =>
@@ -18,6 +19,21 @@ export const isSpelled = (written: string, wanted: string): boolean =>
 /** PostCSS moves the first character of `*zoom` and `_height` to the white space before it. */
 export function hasHackPrefix({ raws: { before = '' } }: Declaration): boolean {
   return before !== '' && before.charCodeAt(before.length - 1) > 32 && !before.endsWith(';');
+}
+
+/** The nearest container that is no `@media` or the like. */
+export function ownerOf({ parent }: Node): Node | undefined {
+  let owner = parent as Node | undefined;
+  while (owner?.type === 'atrule' && isGroupRule((owner as AtRule).name.toLowerCase())) owner = owner.parent;
+  return owner;
+}
+
+/** Outside any rule, browsers read a declaration as the start of the next rule, and drop both. Removing it would revive that rule. */
+export function isStray(declaration: Declaration): boolean {
+  return (
+    ownerOf(declaration)?.type === 'root' &&
+    declaration.parent?.nodes.some(({ type }) => type === 'rule' || type === 'atrule') === true
+  );
 }
 
 /** Where the problem is in the file. Once another plugin has changed the text, that is the whole declaration. */

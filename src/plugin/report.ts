@@ -1,6 +1,6 @@
 /** What each strictness does with the findings. */
 import type { Result } from 'postcss';
-import { rangeOf, writtenValue } from './declarations.js';
+import { isStray, rangeOf, writtenValue } from './declarations.js';
 import type { Finding } from './stylesheet-check.js';
 
 export const strictnesses = ['report', 'remove', 'error', 'off'] as const;
@@ -11,7 +11,8 @@ const plugin = 'postcss-canonical-values';
 export function report(findings: Finding[], strictness: Strictness, result: Result): void {
   const distinct = withoutCopies(findings);
   if (strictness === 'error') failOnce(distinct);
-  const removes = ({ status }: Finding): boolean => strictness === 'remove' && status === 'invalid';
+  const removes = ({ declaration, status }: Finding): boolean =>
+    strictness === 'remove' && status === 'invalid' && !isStray(declaration);
   for (const finding of distinct) {
     const { declaration, status, problem } = finding;
     const removed = removes(finding);

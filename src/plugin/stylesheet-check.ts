@@ -4,7 +4,7 @@ import type { Outcome } from '../canonicalize.js';
 import type { Settings } from '../options.js';
 import type { Problem } from '../problems/problem.js';
 import { isGroupRule } from '../properties/at-rules.js';
-import { hasHackPrefix, isSpelled, unwrap, writtenValue } from './declarations.js';
+import { hasHackPrefix, isSpelled, ownerOf, unwrap, writtenValue } from './declarations.js';
 import { hasNestedProperties, holdsNoProperties, isLeftToPreprocessor } from './dialects.js';
 import { exemptionOf } from './exemptions.js';
 import type { Exemption } from './exemptions.js';
@@ -45,7 +45,10 @@ export class StylesheetCheck {
     this.#isPreprocessed = Boolean(syntax ?? parser);
   }
 
-  /** A new text or a problem. Nothing if the declaration is fine as it is, or is outside our judgement. */
+  /**
+   * A new text or a problem. Nothing if the declaration is fine as it is, or is outside our judgement.
+   * Custom properties and `@property` rules are noted for `findings`.
+   */
   review(declaration: Declaration): Review | undefined {
     const { prop, parent } = declaration;
     if (prop.startsWith('--') && !this.settings.grammar.addedKeys.has(prop)) {
@@ -73,7 +76,10 @@ export class StylesheetCheck {
   #enter(rule: AtRule): string | undefined {
     const name = rule.name.toLowerCase();
     if (name === 'property') this.#registrations.add(rule);
-    return isGroupRule(name) ? undefined : name;
+    if (!isGroupRule(name)) return name;
+    // Only in `@function` may a group rule hold descriptors.
+    const owner = ownerOf(rule);
+    return owner?.type === 'atrule' && (owner as AtRule).name === 'function' ? 'function' : undefined;
   }
 
   rewrite(visited: Declaration): void {

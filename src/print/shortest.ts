@@ -47,7 +47,9 @@ export class ShortestPrinter extends CanonicalPrinter {
     const { value, unit, from } = quantity;
     const wasBare = from?.kind === 'numeric' && from.name === '';
     if (value === 0 && this.options.bareZeros && (wasBare || standardUnits.get(unit) === 'length')) return '0';
-    return shorter(super.numeric(quantity), unit === 's' ? `${this.number(tidy(value * 1000))}ms` : undefined);
+    if (unit !== 's') return super.numeric(quantity);
+    const milliseconds = `${this.number(tidy(value * 1000))}ms`;
+    return Number(this.number(value)) === value ? shorter(super.numeric(quantity), milliseconds) : milliseconds;
   }
 
   protected override color(color: Rgb): string {

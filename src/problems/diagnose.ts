@@ -1,16 +1,16 @@
 /** Works out why a value did not match. It runs only after a failure, so it may be slow and may try repairs. */
+import { isProperty } from '../../grammar/terms.js';
 import type { Entry } from '../match/grammar.js';
-import { matchWhole } from '../match/matcher.js';
-import { Run } from '../match/run.js';
+import type { Run } from '../match/run.js';
 import type { Settings } from '../options.js';
 import { isDelimiter, walkComponents } from '../syntax/component-values.js';
-import { parseComponents } from '../syntax/parse.js';
 import type { ComponentValue, ParsedValue } from '../syntax/component-values.js';
 import { cssWideKeywords } from '../values/reserved-words.js';
 import { isKnownFunction } from './foreign.js';
 import { nearestWord } from './nearest-word.js';
 import { faultAt } from './problem.js';
-import type { Fault, Range } from './problem.js';
+import type { Fault } from './problem.js';
+import { findRepair } from './repairs.js';
 import { readableSyntax, vocabularyOf } from './vocabulary.js';
 
 export interface Failure {
@@ -46,9 +46,16 @@ export function diagnose(failure: Failure): Fault {
   const repair = culprit && findRepair(culprit, failure);
   if (repair) return repair;
 
+  const last = (parent?.children ?? parsed.components).at(-1);
+  if (last && isDelimiter(last, ',') && (culprit ?? last) === last)
+    return faultAt(last, 'missing-value', 'has nothing after it', '');
   const takes = whatItTakes(parent, failure);
   if (culprit?.kind === 'ident' && cssWideKeywords.has(culprit.name))
-    return faultAt(culprit, 'unexpected-value', 'must be the whole value of a property');
+    return faultAt(
+      culprit,
+      'unexpected-value',
+      isProperty(failure.entry.key) ? 'must be the whole value of a property' : 'is not allowed in a descriptor',
+    );
   if (culprit) return faultAt(culprit, 'unexpected-value', `is not allowed here${takes}`);
   return faultAt(
     parent ?? { start: parsed.components[0]?.start ?? 0, end: parsed.components.at(-1)?.end ?? 0 },
@@ -92,7 +99,7 @@ function findInvisibleCharacter({ source, components }: ParsedValue): Fault | un
   return undefined;
 }
 
-export function findBrokenToken(components: ComponentValue[]): Fault | undefined {
+function findBrokenToken(components: ComponentValue[]): Fault | undefined {
   const broken = [...walkComponents(components)].find(({ kind }) => kind === 'bad');
   if (!broken) return undefined;
   if (/^["']/.test(broken.text)) return faultAt(broken, 'bad-syntax', 'is a string that a line break cuts short');
@@ -121,45 +128,4 @@ function withSpacing(fault: Fault, source: string): Fault {
   const [before, after] = [/\s/.test(source.charAt(fault.start - 1)), /\s/.test(source.charAt(fault.end))];
   const suggestion = before ? spaced.trimStart() : spaced;
   return { ...fault, suggestion: after ? suggestion.trimEnd() : suggestion };
-}
-
-/** A small change to the culprit with which the match gets past it. */
-function findRepair(culprit: ComponentValue, failure: Failure): Fault | undefined {
-  const { entry, parsed, settings } = failure;
-  const text = parsed.source.slice(culprit.start, culprit.end);
-  const helps = (candidate: string): boolean => getsPast(culprit, candidate, failure);
-  if (culprit.kind === 'ident') {
-    const { keywords, functions } = vocabularyOf(entry, settings.grammar);
-    if (functions.has(culprit.name) && !keywords.has(culprit.name))
-      return faultAt(culprit, 'unexpected-value', 'is a function, and needs its parentheses');
-    const word = keywords.has(culprit.name) ? undefined : nearestWord(culprit.name, keywords);
-    if (word && (helps(word) || cssWideKeywords.has(word)))
-      return faultAt(culprit, 'unknown-keyword', 'is not a known keyword', word);
-  }
-  if (culprit.kind !== 'ident' && culprit.kind !== 'numeric') return undefined;
-  if (/^[\da-f]{3,8}$/i.test(text) && !helps('1px') && helps(`#${text}`))
-    return faultAt(culprit, 'unexpected-value', 'needs a "#" to be a colour', `#${text}`);
-  if (culprit.kind !== 'numeric' || culprit.name === '%' || settings.units.has(culprit.name)) return undefined;
-
-  const digits = text.slice(0, text.length - culprit.text.length);
-  if (culprit.name === '') {
-    const suggestion = ['px', culprit.number < 20 ? 's' : 'ms', 'deg', '%'].map((unit) => digits + unit).find(helps);
-    return suggestion ? faultAt(culprit, 'missing-unit', 'needs a unit', suggestion) : undefined;
-  }
-  const unit = nearestWord(
-    culprit.name,
-    [...settings.units.keys()].filter(
-      (candidate) => nearestWord(culprit.name, [candidate]) && helps(digits + candidate),
-    ),
-  );
-  return faultAt(culprit, 'unknown-unit', 'has an unknown unit', unit && digits + unit);
-}
-
-function getsPast({ start, end }: Range, replacement: string, { entry, parsed, settings }: Failure): boolean {
-  const source = parsed.source.slice(0, start) + replacement + parsed.source.slice(end);
-  const run = new Run(source, settings.units);
-  return (
-    matchWhole(entry.matcher, parseComponents(source).components, run) !== false ||
-    run.furthest >= start + replacement.length
-  );
 }

@@ -1,10 +1,8 @@
 /** Tells values that are not ours to judge: they are for another tool, an older engine, or a later moment. */
 import { functionNames } from '#tables';
-import { splitAtCommas, walkComponents } from '../syntax/component-values.js';
+import { walkComponents } from '../syntax/component-values.js';
 import type { ComponentValue, ParsedValue } from '../syntax/component-values.js';
 import { mathFunctions } from '../values/math/functions.js';
-import { faultAt } from './problem.js';
-import type { Fault } from './problem.js';
 
 export type SkipReason =
   | 'ignored'
@@ -26,7 +24,7 @@ export function reasonToSkipProperty(name: string): SkipReason | undefined {
 }
 
 /** What can hide in a value that matches: `\9` at the end of a name, and interpolation in a string or URL. */
-const hackOrInterpolation = /\\[09]\/?\s*$|[#@$]\{|\$\(|url\(\s*[$@]/i;
+const hackOrInterpolation = /\\[09]\/?\s*$|[#@$]\{|\$\(|url\(\s*[$@{<]/i;
 
 const variable = /(?:^|[ ,(/*])var\(--/;
 /** What could hide a `var()`, and any substitution function but a plainly well-formed `var()`. */
@@ -43,44 +41,8 @@ export function reasonToSkipText(source: string): SkipReason | undefined {
   return hasPlainVariables(source) ? 'substitution' : undefined;
 }
 
-/** https://drafts.csswg.org/css-values-5/#arbitrary-substitution */
-const substitutionFunctions = new Set(['var', 'env', 'attr', 'if', 'inherit']);
-
-const isSubstitution = ({ kind, name }: ComponentValue): boolean =>
-  kind === 'function' && (substitutionFunctions.has(name) || name.startsWith('--'));
-
-export const holdsSubstitution = (component: ComponentValue): boolean =>
-  isSubstitution(component) || (component.children.length > 0 && component.children.some(holdsSubstitution));
-
-/** The fault of a `var()` or its kin that names nothing. A name that a function or a preprocessor will give is fine. */
-export function findMalformedSubstitution(components: ComponentValue[]): Fault | undefined {
-  for (const component of components) {
-    const fault =
-      (isSubstitution(component) ? faultOfSubstitution(component) : undefined) ??
-      findMalformedSubstitution(component.children);
-    if (fault) return fault;
-  }
-  return undefined;
-}
-
-function faultOfSubstitution(component: ComponentValue): Fault | undefined {
-  const [head = []] = splitAtCommas(component.children);
-  const [name, extra] = head;
-  if (!name)
-    return component.name.startsWith('--')
-      ? undefined
-      : faultAt(component, 'malformed-substitution', 'needs a first argument');
-  if (component.name !== 'var' || head.some((part) => part.kind === 'function' || isForeignPunctuation(part)))
-    return undefined;
-  if (name.kind !== 'ident' || !name.name.startsWith('--') || name.name === '--') {
-    const suggestion = name.kind === 'ident' && name.name !== '--' ? name.text.replace(/^-?/, '--') : undefined;
-    return faultAt(name, 'malformed-substitution', 'is no custom property name, which starts with "--"', suggestion);
-  }
-  return extra && faultAt(extra, 'malformed-substitution', 'needs a comma before it to be a fallback');
-}
-
 /** No value has these, but Sass, Less, templates or the filters of Internet Explorer do. */
-const isForeignPunctuation = ({ kind, text }: ComponentValue): boolean =>
+export const isForeignPunctuation = ({ kind, text }: ComponentValue): boolean =>
   (kind === 'delimiter' && /^[$@#%&~^`=<>?|\\]/.test(text)) || (kind === 'block' && text === '{');
 
 /** Outside `src`, `local()` belongs to CSS Modules. */
@@ -89,12 +51,13 @@ export const isKnownFunction = (name: string): boolean =>
 
 /** For a value that did not match. */
 export function reasonToSkipMismatch({ source, components }: ParsedValue): SkipReason | undefined {
-  if (/^\s*progid:/i.test(source)) return 'browser-hack';
+  if (/^\s*(?:progid:|expression\(|alpha\(opacity)/i.test(source)) return 'browser-hack';
   for (const component of walkComponents(components)) {
     const { kind, name, text } = component;
     if ((kind === 'ident' || kind === 'function') && /^-[a-z\d]+-/.test(name)) return 'vendor-prefix';
 
     if (isForeignPunctuation(component) || (kind === 'ident' && /^__\w+__$/.test(name))) return 'preprocessor';
+    if (kind === 'bad' && /\{[{%]|<[%?]/.test(text)) return 'preprocessor';
     // A member of a Sass module, as in `math.abs()`.
     if (kind === 'delimiter' && text === '.' && /[a-z]/i.test(source.charAt(component.start - 1)))
       return 'preprocessor';

@@ -35,7 +35,8 @@ const READABLE_LENGTH = 220;
 
 /** A definition's syntax, with its references spelled out for as long as it stays easy to read. */
 export function readableSyntax(key: string, grammar: Grammar): string | undefined {
-  let syntax = grammar.find(key)?.definition.syntax;
+  // The relative form of a colour function would crowd out the ordinary one.
+  let syntax = grammar.find(key)?.definition.syntax?.replace(/ \| \w+\( from <color>.*/, '');
   for (let depth = 0; syntax !== undefined && depth < 3; depth++) {
     let room: number = READABLE_LENGTH - syntax.length;
     syntax = syntax.replace(/<(?:'([\w-]+)'|[\w-]+)>/g, (reference, property?: string) => {
@@ -45,7 +46,7 @@ export function readableSyntax(key: string, grammar: Grammar): string | undefine
       if (inner === undefined || inner.length - reference.length > room || (property && inner.endsWith('#')))
         return reference;
       room -= inner.length - reference.length;
-      return reference === syntax || /^<[^<]*>$/.test(inner) ? inner : `[ ${inner} ]`;
+      return reference === syntax || /^(<[^<]*>|\[((?!\] ).)*\]|\w+\([^()]*\))$/.test(inner) ? inner : `[ ${inner} ]`;
     });
   }
   return syntax;

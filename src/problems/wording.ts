@@ -16,7 +16,7 @@ function excerpt(text: string): string {
 }
 
 const hint = (suggestion: string | undefined): string =>
-  suggestion?.trim() ? ` Did you mean "${excerpt(suggestion)}"?` : '';
+  suggestion?.trim() ? ` Did you mean "${suggestion.length > QUOTE_LENGTH ? excerpt(suggestion) : suggestion}"?` : '';
 
 export function wordProblem(fault: Fault, property: string, value: string, link: string | undefined): Problem {
   const { code, complaint, suggestion, start, end } = fault;

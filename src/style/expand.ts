@@ -10,7 +10,7 @@ import { shorthandOf } from '../properties/shorthands.js';
 import { cssWideKeywords } from '../values/reserved-words.js';
 import type { Value } from '../values/value.js';
 import type { Specified } from './block.js';
-import { isCustom, leavesOf, partsOf } from './longhands.js';
+import { isCustom, leavesOf, longhandsOf } from './longhands.js';
 import { isAcceptedUnchecked, isTokenSequence } from './unchecked.js';
 
 export type Expansion = [longhand: string, specified: Specified][];
@@ -41,7 +41,9 @@ export function expand(property: string, value: string): Expansion | undefined {
   const longhands = shorthand?.family.expand(production, shorthand);
   const parts =
     longhands &&
-    partsOf(property)?.map((name, index) => (longhands[index] ? expand(name, print(longhands[index])) : reset(name)));
+    longhandsOf(property)?.map((name, index) =>
+      longhands[index] ? expand(name, print(longhands[index])) : reset(name),
+    );
   return parts?.every((part) => part !== undefined) ? parts.flat() : unspread(property, text);
 }
 

@@ -5,7 +5,7 @@ import { shorthandOf } from '../properties/shorthands.js';
 import { cssWideKeywords } from '../values/reserved-words.js';
 import type { Block } from './block.js';
 import { expand, print, settings } from './expand.js';
-import { leavesOf, mayOverlap, partsOf, shorthandsFor } from './longhands.js';
+import { leavesOf, mayOverlap, longhandsOf, shorthandsFor } from './longhands.js';
 
 /** The empty string where the block has no value for a property, or none that a shorthand can express. */
 export function valueOf(property: string, block: Block): string {
@@ -16,7 +16,7 @@ export function valueOf(property: string, block: Block): string {
     (declaration) => declaration?.text === first.text && declaration.pendingFrom === first.pendingFrom,
   );
   if (first.pendingFrom) return isUniform && first.pendingFrom === property ? first.text : '';
-  if (!partsOf(property) || (isUniform && cssWideKeywords.has(first.text))) return first.text;
+  if (!longhandsOf(property) || (isUniform && cssWideKeywords.has(first.text))) return first.text;
 
   // A family writes the nearest that it can, so its text counts only if it gives these longhands back.
   const text = contract(property, block);

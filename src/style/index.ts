@@ -84,7 +84,11 @@ export class CSSStyleDeclaration extends withAccessors() {
   #change(edit: () => void): void {
     const [textBefore, lengthBefore] = [this.#onChange && this.cssText, this.length];
     edit();
-    Object.assign(this, [...this]);
+    let position = 0;
+    for (const name of this.#block.names()) {
+      if (this[position] !== name) Reflect.set(this, position, name);
+      position++;
+    }
     for (let index = this.length; index < lengthBefore; index++) Reflect.deleteProperty(this, index);
     if (!this.#onChange) return;
     const { cssText } = this;

@@ -18,9 +18,9 @@ const allProperties = (): string[] =>
   (properties ??= standardGrammar.keys().filter((key) => isProperty(key) && resolveName(key) === key));
 
 /** The longhands that a shorthand sets or resets, which may be shorthands too. Nothing for a longhand. */
-export function partsOf(property: string): string[] | undefined {
+export function longhandsOf(property: string): string[] | undefined {
   if (property === 'all')
-    return allProperties().filter((name) => !['all', 'direction', 'unicode-bidi'].includes(name) && !partsOf(name));
+    return allProperties().filter((name) => !['all', 'direction', 'unicode-bidi'].includes(name) && !longhandsOf(name));
   const definition = standardGrammar.find(property)?.definition;
   const shorthand = definition && shorthandOf(property, definition);
   return shorthand && [...shorthand.longhands, ...(definition.resetLonghands ?? [])];
@@ -30,7 +30,7 @@ const leaves = new Map<string, string[]>();
 
 /** The longhands that a property comes down to. For a longhand, that is itself. */
 export function leavesOf(property: string): string[] {
-  const known = leaves.get(property) ?? partsOf(property)?.flatMap(leavesOf);
+  const known = leaves.get(property) ?? longhandsOf(property)?.flatMap(leavesOf);
   if (known) leaves.set(property, known);
   return known ?? [property];
 }

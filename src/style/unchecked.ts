@@ -1,6 +1,6 @@
 /** Which values a browser takes, among those that no grammar can check. */
 import { LimitExceeded } from '../limits.js';
-import { findMalformedSubstitution } from '../problems/foreign.js';
+import { findMalformedSubstitution } from '../problems/substitution.js';
 import type { SkipReason } from '../problems/foreign.js';
 import { isDelimiter, walkComponents } from '../syntax/component-values.js';
 import { parseComponents } from '../syntax/parse.js';

@@ -1,5 +1,5 @@
 /** Font names and OpenType settings. https://drafts.csswg.org/css-fonts-4/ */
-import { omitting, rewriting } from '../canonical/rule.js';
+import { omitting, rewriting, rewritingEach } from '../canonical/rule.js';
 import type { Rules } from '../canonical/rule.js';
 import { isPlainIdentifier } from '../print/text.js';
 import { BrokenRule } from '../problems/problem.js';
@@ -18,9 +18,6 @@ function isSpecial(word: string): boolean {
 /** One plain word goes without quotes, and several go in quotes. */
 function familyName(values: Value[]): Value[] {
   const [first] = values;
-  if (first?.kind === 'identifier' && generics.has(first.name.toLowerCase()) && values.length > 1) {
-    throw new BrokenRule('is a generic family, so a name that starts with it needs quotes', first.from);
-  }
   const words =
     first?.kind === 'string'
       ? first.text.split(' ')
@@ -28,6 +25,15 @@ function familyName(values: Value[]): Value[] {
   if (!words.every((word) => isPlainIdentifier(word) && !isSpecial(word))) return values;
   const text = words.join(' ');
   return [words.length === 1 ? { kind: 'identifier', name: text } : { kind: 'string', text, mayBeBare: true }];
+}
+
+/** Engines take the generic family and stumble on the rest. WebKit has no `math`, and descriptors have no generics. */
+function family(name: Value[]): Value[] {
+  const [first] = name;
+  const word = first?.kind === 'identifier' && name.length > 1 ? first.name.toLowerCase() : '';
+  if (generics.has(word) && word !== 'math')
+    throw new BrokenRule('is a generic family, so a name that starts with it needs quotes', first?.from);
+  return name;
 }
 
 function openTypeTag(values: Value[]): Value[] {
@@ -52,6 +58,7 @@ const languageTag = (tag: Value): Value =>
 export const fontRules: Rules = {
   // Firefox keeps a name in local() as it was written.
   '<font-family-name>': ({ values, context }) => (context.within?.name === 'local' ? values : familyName(values)),
+  'font-family': rewritingEach(family),
   '<opentype-tag>': rewriting(openTypeTag),
   '<feature-tag-value>': rewriting(featureSetting),
   'font-size-adjust': omitting('ex-height'),

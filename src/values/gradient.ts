@@ -16,7 +16,9 @@ const isModern = (color: Value): boolean =>
 /** sRGB between legacy colours, and Oklab once there is any other. Engines differ on colours that are resolved later. */
 function defaultSpace(stops: Value[]): string | undefined {
   if (stops.some(isModern)) return 'oklab';
-  return stops.some(({ kind }) => kind === 'function' || kind === 'verbatim') ? undefined : 'srgb';
+  return stops.some((stop) => stop.kind === 'function' || stop.kind === 'verbatim' || wordOf(stop) === 'currentcolor')
+    ? undefined
+    : 'srgb';
 }
 
 function gradient(production: Production, geometry: Value[]): Value[] {

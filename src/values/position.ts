@@ -7,8 +7,7 @@ import type { Value } from './value.js';
 
 const center = implied([keyword('center')]);
 
-export const isVertical = (value: Value | undefined): boolean =>
-  ['top', 'bottom', 'y-start', 'y-end'].includes(wordOf(value));
+const isVertical = (value: Value | undefined): boolean => ['top', 'bottom', 'y-start', 'y-end'].includes(wordOf(value));
 export const isLogical = (value: Value | undefined): boolean => /^(block-|inline-)?(start|end)$/.test(wordOf(value));
 
 export const isCentered = (position: Value[]): boolean =>

@@ -1,13 +1,5 @@
-export const dimensions = [
-  'length',
-  'angle',
-  'time',
-  'frequency',
-  'resolution',
-  'flex',
-  'decibel',
-  'semitones',
-] as const;
+import type { dimensions } from '../../grammar/terms.js';
+
 export type Dimension = (typeof dimensions)[number];
 
 /** Lower-case units, and the dimension that each measures. */

@@ -40,6 +40,7 @@ const rewrites = [
   ['a value with a comment is not rewritten', 'a { margin: 0 /*rtl:1px*/ 0 }'],
   ['hacks stay', 'a { *top: 0; _top: 1 }'],
   ['a declaration in a group rule is a property', 'a { @media print { top: 0 } }', 'a { @media print { top: 0px } }'],
+  ['a group rule in @function holds descriptors', '@function --f() { @media print { result: 0 } }'],
   ['a descriptor has its own grammar', '@font-face { font-weight: 1 2 }'],
   [
     'CSS Modules keep their names and data',
@@ -105,4 +106,11 @@ test('one instance keeps no findings from one stylesheet to the next', async (t)
     results.map((result) => result.warnings().length),
     [1, 0],
   );
+});
+
+test('a stray declaration that kills the next rule is reported, and kept', async (t) => {
+  const css = '@media print { top: 1; a { color: red } }';
+  const result = await run(css, { strictness: 'remove' });
+  t.is(result.css, css);
+  t.like(result.warnings(), [{ removed: false }]);
 });

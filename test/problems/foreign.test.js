@@ -20,6 +20,9 @@ table(
     background: url($a)                      -> skipped(preprocessor)
     content: '#{$a}'                         -> skipped(preprocessor)
     color: {{ ink }}                         -> skipped(preprocessor)
+    background: url({{a}})                   -> skipped(preprocessor)
+    background: url(/a/<%= b 'c' %>)         -> skipped(preprocessor)
+    filter: alpha(opacity=50)                -> skipped(browser-hack)
     composes: a from "b"                     -> skipped(css-modules)
 `,
 );

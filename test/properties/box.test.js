@@ -77,6 +77,8 @@ table(
     align-items: baseline last
     box-shadow: 0 0 outset                   -> 0px 0px outset
     stroke-width: 4px, 7px
+    content: element(header, first)
+    string-set: title counter(h1) ". " content(text)
 `,
 );
 

@@ -9,6 +9,8 @@ table(
     src: local(a), url(a.woff) format('woff') -> local(a), url("a.woff") format("woff")
     src: url(a.woff), 1px                    -> unknown(dropped-item)
     src: 1px                                 -> invalid(unexpected-value)
+    src: url("a.woff"), local(Serif Gothic)
+    font-family: Serif Gothic
     font-display: inherit                    -> invalid(unexpected-value)
     color: red                               -> unknown(unknown-property)
 `,

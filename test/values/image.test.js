@@ -4,6 +4,7 @@ table(
   'gradients drop their default direction, shape, place and space',
   `
     background-image: linear-gradient(to bottom, red, blue)                -> linear-gradient(red, blue)
+    background-image: linear-gradient(in srgb, red, currentcolor)
     background-image: linear-gradient(180deg in srgb, red, blue)           -> linear-gradient(red, blue)
     background-image: linear-gradient(in oklab to top left, red, blue)     -> linear-gradient(to left top in oklab, red, blue)
     background-image: linear-gradient(in oklab, lab(0 0 0), blue)          -> linear-gradient(lab(0 0 0), blue)

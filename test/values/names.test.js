@@ -6,6 +6,7 @@ table(
     font-family: 'Inter', Times  New Roman, SERIF        -> Inter, "Times New Roman", serif
     font-family: "serif", "inherit", "-apple-system", -apple-system, "Font 5"
     font-family: serif Pro                               -> invalid(broken-rule)
+    font-family: Math Sans
     font-family: Arial, inherit                          -> invalid(missing-value)
 `,
 );

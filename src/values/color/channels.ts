@@ -3,10 +3,11 @@ import type { Rule, Rules } from '../../canonical/rule.js';
 import { inCanonicalUnit, tidy } from '../units.js';
 import { simplify } from '../math/simplify.js';
 import { has } from '../lists.js';
-import type { ComponentValue } from '../../syntax/component-values.js';
+
 import { comma, isQuantity, isSeparator, numeric, slash, wordOf } from '../value.js';
 import type { Numeric, Value } from '../value.js';
-import { clamp, fromHsl, fromHwb, hasHue, normalHue, rgb, shortAlpha } from './srgb.js';
+import { interpolates, isComputedWith, losesHue } from './mixing.js';
+import { clamp, fromHsl, fromHwb, normalHue, rgb, shortAlpha } from './srgb.js';
 import type { Triple } from './srgb.js';
 
 /** Gives a channel's number from a number, a percentage or an angle. */
@@ -32,13 +33,6 @@ function resolve(value: Value): Numeric | undefined {
   return result.kind === 'numeric' ? result : undefined;
 }
 
-// Engines print these cases as rgb() too, but they paint them with the missing channel or the hue that was written.
-const interpolates = ({ name }: ComponentValue): boolean => name === 'color-mix' || name.endsWith('-gradient');
-const readsHue = (within: ComponentValue): boolean =>
-  [within, ...within.children.filter(({ kind }) => kind === 'ident')].some(
-    ({ name }) => name === 'hsl' || name === 'hsla' || name === 'hwb',
-  );
-
 /** Above 100%, Firefox clamps these channels before it converts them, and the other engines do not. */
 function isDisputed(name: string, [, second, third]: Triple, values: Value[]): boolean {
   if (name === 'hwb') return Math.max(second, third) > 100 && Math.min(second, third) > 0;
@@ -55,12 +49,11 @@ function legacyFunction(name: string, [first, rest]: [Channel, Channel], toRgb: 
     const [a, b, c, opacity = numeric(1)] = quantities;
     if (a && b && c && !quantities.includes(undefined)) {
       const channels: Triple = [first(a), rest(b), rest(c)];
-      const color = rgb(toRgb(channels), shortAlpha(alpha(opacity)), from);
-      const losesChannel =
-        within &&
-        ((has(values, 'none') && interpolates(within)) ||
-          (first === hue && readsHue(within) && !hasHue(color, channels[0])));
-      if (!losesChannel && !isDisputed(name, channels, values)) return [color];
+      const exact = toRgb(channels);
+      const color = rgb(exact, isComputedWith(within) ? alpha(opacity) : shortAlpha(alpha(opacity)), from);
+      const isLost =
+        within && ((has(values, 'none') && interpolates(within)) || losesHue(exact, first === hue, within));
+      if (!isLost && !isDisputed(name, channels, values)) return [color];
     }
     return [{ kind: 'function', name: from?.name ?? name, values, from }];
   };

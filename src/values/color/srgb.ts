@@ -53,14 +53,6 @@ function pureHue(degrees: number): Triple {
   return [channel(0), channel(120), channel(240)];
 }
 
-/** Whether a hue survived the rounding to 8 bits. That of a grey does not. */
-export function hasHue({ red, green, blue }: Rgb, degrees: number): boolean {
-  const floor = Math.min(red, green, blue);
-  const span = Math.max(red, green, blue) - floor;
-  const channels = [red, green, blue];
-  return pureHue(degrees).every((share, index) => Math.abs(((channels[index] ?? 0) - floor) / span - share) < 0.05);
-}
-
 const scaled = ([red, green, blue]: Triple, span: number, floor: number): Triple => [
   255 * (red * span + floor),
   255 * (green * span + floor),

@@ -1,5 +1,5 @@
 /** The type of a calculation: the power of each dimension. https://drafts.csswg.org/css-values-4/#calc-type-checking */
-import { dimensions } from '../units.js';
+import { dimensions } from '../../../grammar/terms.js';
 
 const bases = [...dimensions, 'percentage'] as const;
 export type Base = (typeof bases)[number] | 'number';

@@ -1,12 +1,12 @@
 /** Writes a valid value in the way that the `output` option asks for. */
-import { judge } from '../judge.js';
-import type { Valid } from '../judge.js';
-import type { Entry } from '../match/grammar.js';
-import type { Settings } from '../options.js';
-import type { Numeric, Value } from '../values/value.js';
-import { printCanonical } from './canonical.js';
-import type { PrintOptions } from './canonical.js';
-import { ShortestPrinter } from './shortest.js';
+import { judge } from './judge.js';
+import type { Valid } from './judge.js';
+import type { Entry } from './match/grammar.js';
+import type { Settings } from './options.js';
+import type { Numeric, Value } from './values/value.js';
+import { printCanonical } from './print/canonical.js';
+import type { PrintOptions } from './print/canonical.js';
+import { ShortestPrinter } from './print/shortest.js';
 
 function printOptions(source: string, { precision, lengths, units }: Settings): PrintOptions {
   return {
@@ -16,11 +16,25 @@ function printOptions(source: string, { precision, lengths, units }: Settings): 
   };
 }
 
-export function printOutput(entry: Entry, source: string, { values, hasComment }: Valid, settings: Settings): string {
-  if (hasComment || settings.output === 'source') return source;
+export function printOutput(entry: Entry, source: string, verdict: Valid, settings: Settings): string {
+  if (verdict.hasComment || settings.output === 'source') return source;
+  const text = print(entry, source, verdict.values, settings);
+  if (settings.precision === undefined || text === source) return text;
+  // Rounding can make parts equal, or make one a default.
+  const rounded = judge(entry, text, settings);
+  return rounded.status === 'valid' ? print(entry, text, rounded.values, settings) : source;
+}
+
+function print(entry: Entry, source: string, values: Value[], settings: Settings): string {
   return settings.output === 'shortest'
     ? printShortest(entry, source, values, settings)
     : printCanonical(values, printOptions(source, settings));
+}
+
+/** Whether an option made a valid value break a rule, as a number may once it is rounded or has lost its `calc()`. */
+export function isInvalidOnlyAsOutput(entry: Entry, source: string, settings: Settings): boolean {
+  if (settings.output !== 'shortest' && settings.precision === undefined) return false;
+  return judge(entry, source, { ...settings, output: 'source', precision: undefined }).status === 'valid';
 }
 
 /** Boldest first. */

@@ -5,7 +5,7 @@ import type { Settings } from '../options.js';
 const MAX_ENTRIES = 8192;
 
 /**
- * Outcomes under one set of options, by property and value. It starts afresh when it is full.
+ * Outcomes under one set of options, by at-rule, property and value. It starts afresh when it is full.
  * Its keys are slices that keep their whole stylesheet alive, so it serves only one.
  */
 export class OutcomeCache {
@@ -14,12 +14,13 @@ export class OutcomeCache {
 
   constructor(private readonly settings: Settings) {}
 
-  get(property: string, value: string): Outcome {
-    let byValue = this.#byProperty.get(property);
+  get(property: string, value: string, atRule: string | undefined): Outcome {
+    const key = atRule === undefined ? property : `@${atRule} ${property}`;
+    let byValue = this.#byProperty.get(key);
     let outcome = byValue?.get(value);
     if (outcome) return outcome;
-    if (!byValue) this.#byProperty.set(property, (byValue = new Map<string, Outcome>()));
-    byValue.set(value, (outcome = outcomeOf(property, value, this.settings)));
+    if (!byValue) this.#byProperty.set(key, (byValue = new Map<string, Outcome>()));
+    byValue.set(value, (outcome = outcomeOf(property, value, this.settings, atRule)));
     if (++this.#size % MAX_ENTRIES === 0) this.#byProperty.clear();
     return outcome;
   }

@@ -1,5 +1,5 @@
 import type { AtRule, Declaration, Document, ProcessOptions, Root } from 'postcss';
-import { outcomeOf } from '../canonicalize.js';
+
 import type { Outcome } from '../canonicalize.js';
 import type { Settings } from '../options.js';
 import type { Problem } from '../problems/problem.js';
@@ -58,7 +58,7 @@ export class StylesheetCheck {
     // Another plugin may have left a number here.
     const value = String(writtenValue(declaration));
     const atRule = parent?.type === 'atrule' ? this.#enter(parent) : undefined;
-    const outcome = atRule ? outcomeOf(prop, value, this.settings, atRule) : this.#outcomes.get(prop, value);
+    const outcome = this.#outcomes.get(prop, value, atRule);
     if (outcome.status === 'skipped' || (outcome.status === 'valid' && isSpelled(value, outcome.value)))
       return undefined;
 

@@ -1,7 +1,8 @@
 import { median } from './statistics.js';
 
-const WARM_UP_MS = 1500;
-const MEASURE_MS = 500;
+// On two cores, the optimizing compiler needs about this long to finish with either engine.
+const WARM_UP_MS = 3000;
+const MEASURE_MS = 1000;
 const MIN_RUNS = 3;
 
 function timesOf(work, duration) {

@@ -1,26 +1,26 @@
-/** One value of a hostile size, against a tenth of it. */
+/** One value of a hostile size, against four times that. A much smaller one would never leave the young heap, and so look unfairly quick. */
 import { hugeValues } from '../generated-input.js';
 import { runProbe } from '../probe.js';
 import { figure, printTable, ratio } from '../report.js';
 import { interleavedMedians } from '../statistics.js';
 
-/** Linear time gives 10 and quadratic time 100. The margin is for the garbage collector and the processor's caches. */
-const MAX_RATIO = 20;
+/** Linear time gives 4 and quadratic time 16. The margin is for the garbage collector and the processor's caches. */
+const MAX_RATIO = 8;
 
 export function hugeValue({ rounds }) {
   const results = Object.entries(hugeValues).map(([kind, { size }]) => {
-    const [tenth, whole] = interleavedMedians([size / 10, size], rounds, (count) =>
+    const [once, fourfold] = interleavedMedians([size, 4 * size], rounds, (count) =>
       runProbe('huge-value', [kind, count]),
     );
-    return { label: `${figure(size)} ${kind}`, tenth: tenth.warmMs, whole: whole.warmMs };
+    return { label: `${figure(size)} ${kind}`, once: once.warmMs, fourfold: fourfold.warmMs };
   });
   printTable('Milliseconds in canonicalize(), when warm', [
-    ['', 'a tenth', 'all', 'ratio'],
-    ...results.map(({ label, tenth, whole }) => [label, figure(tenth, 2), figure(whole, 2), ratio(whole, tenth)]),
+    ['', 'once', 'four times', 'ratio'],
+    ...results.map(({ label, once, fourfold }) => [label, figure(once, 2), figure(fourfold, 2), ratio(fourfold, once)]),
   ]);
-  return results.map(({ label, tenth, whole }) => ({
-    title: `${label}, to a tenth`,
-    value: whole / tenth,
+  return results.map(({ label, once, fourfold }) => ({
+    title: `Four times ${label}`,
+    value: fourfold / once,
     atMost: MAX_RATIO,
   }));
 }

@@ -17,12 +17,15 @@ const minifyWithCli = (path) =>
 
 export function sizes({ stylesheets, withPeers, perFile }) {
   const minifiers = [...(withPeers ? otherPeers : []), 'cssnano', 'shortest+cssnano'];
-  const byFile = stylesheets.map(({ path }) => {
+  const failures = [];
+  const byFile = stylesheets.map(({ name: file, path }) => {
     const results = runProbe('minified-sizes', [path, ...minifiers], { node: newerNode() });
+    const input = sizeOf(readFileSync(path));
+    failures.push(...minifiers.filter((name) => !results[name]).map((name) => `${name} fails on ${file}`));
     return {
-      input: sizeOf(readFileSync(path)),
+      input,
       '--minify': sizeOf(minifyWithCli(path)),
-      ...Object.fromEntries(minifiers.map((name) => [name, results[name]])),
+      ...Object.fromEntries(minifiers.map((name) => [name, results[name] ?? input])),
     };
   });
   const totals = combine(byFile, (column) => combine(column, sum));
@@ -36,6 +39,7 @@ export function sizes({ stylesheets, withPeers, perFile }) {
       ...['bytes', 'gzipped'].flatMap((key) => [figure(totals[name][key]), figure(percent(name, key), 2)]),
     ]),
   ]);
+  for (const failure of failures) console.log(`  ${failure}, which counts at its full size.`);
   if (perFile) {
     printTable('Bytes', [
       ['', ...names],

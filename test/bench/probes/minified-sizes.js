@@ -26,5 +26,13 @@ const minifiers = {
 };
 
 const sizes = {};
-for (const name of names) sizes[name] = sizeOf(await minifiers[name]());
+for (const name of names) {
+  try {
+    sizes[name] = sizeOf(await minifiers[name]());
+  } catch (error) {
+    // The targets rest on cssnano, so only the other peers may fail.
+    if (name.endsWith('cssnano')) throw error;
+    sizes[name] = null;
+  }
+}
 console.log(JSON.stringify(sizes));

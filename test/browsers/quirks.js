@@ -65,9 +65,10 @@ export const quirks = [
   {
     engines: ['Chromium', 'Firefox'],
     kind: 'changed',
-    value: /hsla?\(|hwb\(/i,
+    value: /hsla?\(|hwb\(|rgba?\([^)]*\(/i,
     detail: coloursWithin(/^rgba?\(/, 1),
-    reason: 'convert hsl() and hwb() in 32 bits, and so round some channels that end in .5 the other way.',
+    reason:
+      'work out hsl(), hwb() and math in rgb() in 32 bits, and so round some channels that end in .5 the other way.',
   },
   {
     engines: ['Chromium', 'Firefox'],

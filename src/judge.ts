@@ -46,6 +46,9 @@ export function judge(entry: Entry, source: string, settings: Settings): Verdict
   }
 }
 
+/** Of all descriptors, only those of `@page` cascade. */
+const takesCssWideKeywords = (key: string): boolean => isProperty(key) || key.startsWith('@page ');
+
 function judgeComponents(entry: Entry, parsed: ParsedValue, settings: Settings): Verdict {
   const { source, components, hasComment } = parsed;
   if (components.some(holdsSubstitution)) {
@@ -54,7 +57,7 @@ function judgeComponents(entry: Entry, parsed: ParsedValue, settings: Settings):
   }
 
   const from = components.length === 1 ? components[0] : undefined;
-  if (from?.kind === 'ident' && cssWideKeywords.has(from.name) && isProperty(entry.key)) {
+  if (from?.kind === 'ident' && cssWideKeywords.has(from.name) && takesCssWideKeywords(entry.key)) {
     return validAs({ kind: 'keyword', name: from.name, from }, entry, parsed);
   }
 

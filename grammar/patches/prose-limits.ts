@@ -50,4 +50,5 @@ export const proseLimitPatches: Patch[] = [
     reason: 'Only a draft allows a negative margin.',
   },
   { of: 'hyphenate-limit-chars', replace: ['[0,∞]', '[1,∞]'], reason: 'Chromium asks for at least one character.' },
+  { of: '<polygon()>', replace: ['round <length>', 'round <length [0,∞]>'], reason: notNegative },
 ];

@@ -53,7 +53,7 @@ export const toleratedPatches: Patch[] = [
     'WebKit passes over a last `none`.',
   ),
   tolerate(['will-change'], '[ <animateable-feature> <comma-token> ]+', webkit, 'WebKit passes over a last comma.'),
-  tolerate(['rotate'], '<angle> <number>', chromium, 'Chromium passes over a last number.'),
+  tolerate(['rotate'], '<angle> <number>{1,2}', chromium, 'Chromium passes over an incomplete axis.'),
   tolerate(
     ['border', 'border-block', 'border-inline'],
     ['<line-width>', '<line-style>', '<color>'].map((part) => `${part} <comma-token>?`).join(' || '),

@@ -87,15 +87,15 @@ export const quirks = [
   {
     engines: ['Chromium'],
     kind: 'removed',
-    value: /(?:repeat|shape)\(.*,\s*\)/is,
-    reason: 'accepts a comma at the end of repeat() and shape(), against the grammar.',
+    value: /(?:repeat|shape)\(.*,\s*(?:\)|$)/is,
+    reason: 'accepts a comma at the end of shape(), and in or after repeat(), against the grammar.',
   },
   {
     engines: ['Chromium'],
     kind: 'removed',
     key: /^timeline-trigger$/,
-    value: /(?:^|,)\s*(?:[,/]|$)/,
-    reason: 'accepts a timeline trigger that has nothing before its slash or comma, against the grammar.',
+    value: /(?:^|,)\s*(?:[,/]|$)|(?:scroll|view)\(/i,
+    reason: 'takes a timeline trigger that is empty, or whose source does not parse, for one with no source.',
   },
   {
     engines: ['Chromium'],
@@ -147,8 +147,9 @@ export const quirks = [
   {
     engines: ['Chromium'],
     kind: 'removed',
-    detail: /gives an? \w+\^-1 \* percentage/,
-    reason: 'accepts a percentage divided by a dimension where a number or percentage is needed, against its types.',
+    value: /%\s*\/\s*[+-]?[\d.]+[a-z]/i,
+    detail: /The value gives/,
+    reason: 'accepts a percentage divided by a dimension in place of a percentage, against its types.',
   },
   {
     engines: ['Firefox'],
@@ -158,11 +159,11 @@ export const quirks = [
     reason: 'can lose the sign of the other terms in a sum that has an infinite one.',
   },
   {
-    engines: ['Firefox'],
+    engines: ['Chromium', 'Firefox'],
     kind: 'changed',
     key: /font-style$/,
-    detail: /is oblique calc\(14deg\), then oblique$/,
-    reason: 'leaves out the default angle of oblique only when it is a literal.',
+    detail: /is oblique .*calc\((?:14|0)deg\).*, then (?:oblique|normal)$/,
+    reason: 'shorten oblique 14deg and oblique 0deg only when the angle is a literal.',
   },
   {
     engines: ['Firefox'],
@@ -175,7 +176,7 @@ export const quirks = [
     engines: ['Chromium'],
     kind: 'removed',
     value: /calc-size\(/i,
-    detail: /stands where an operator is needed|needs a space on both sides/,
+    detail: /stands where an operator is needed|needs a space on both sides|The syntax is calc-size/,
     reason: 'passes over what follows the calculation in calc-size(), against the grammar.',
   },
   {
@@ -183,6 +184,27 @@ export const quirks = [
     kind: 'changed',
     detail: /is calc-size\(.* \/ [\d.]+px/,
     reason: 'does not divide by a length inside calc-size(), even in the computed value.',
+  },
+  {
+    engines: ['Chromium'],
+    kind: 'removed',
+    value: /linear\(/i,
+    detail: /needs a unit\. Did you mean "[^"]*%"/,
+    reason: 'passes over a second number in a point of linear(), against the grammar.',
+  },
+  {
+    engines: ['Firefox'],
+    kind: 'changed',
+    key: /^@font-face /,
+    detail: /is (?:calc\()?([\d.]+%?)\)? (?:calc\()?\1\)?, then \1$/,
+    reason: 'writes a range with equal ends as one value only when both are literals.',
+  },
+  {
+    engines: ['Chromium'],
+    kind: 'changed',
+    key: /rule(?:-color)?$/,
+    detail: /rule-color is .*color-mix\(.*, then .*color-mix\(/s,
+    reason: 'leaves color-mix() in a list of rule colours unresolved, so a name and its hex look different.',
   },
 ];
 

@@ -20,6 +20,7 @@ table(
 table(
   '@page takes properties too',
   `
+    size: inherit
     size: portrait A4                        -> a4
     margin: 0 0                              -> 0px
 `,

@@ -1,13 +1,18 @@
 /** https://drafts.csswg.org/css-values-4/#calc-serialize */
 import type { MathNode } from '../values/math/node.js';
-import type { Calculation, Numeric } from '../values/value.js';
+import type { Calculation, Numeric, Value } from '../values/value.js';
 import type { CanonicalPrinter } from './canonical.js';
 
 type Printer = Pick<CanonicalPrinter, 'gap' | 'number' | 'value' | 'written'>;
 
+/** Firefox takes a negative fallback in a size only inside `calc()`. */
+const isNegative = (value: Value): boolean => value.kind === 'numeric' && value.value < 0;
+
 export function printCalculation({ root, from }: Calculation, printer: Printer): string {
   const text = print(root, printer);
-  const isFunction = root.kind === 'call' || (root.kind === 'operand' && root.match.kind === 'function');
+  const isFunction =
+    root.kind === 'call' ||
+    (root.kind === 'operand' && root.match.kind === 'function' && !root.match.values.some(isNegative));
   // Only the argument of calc-size() has no function of its own.
   return isFunction || !from ? text : `calc(${text})`;
 }

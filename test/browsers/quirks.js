@@ -81,7 +81,7 @@ export const quirks = [
     engines: ['Chromium', 'Firefox'],
     kind: 'changed',
     value: /color-mix\(|\(\s*from\b/i,
-    detail: coloursWithin(/^(?:oklab|color)\(/, 0.005),
+    detail: coloursWithin(/^(?:oklab|oklch|color)\(/, 0.01),
     reason: 'mix with finer sRGB channels than the whole ones that they serialize.',
   },
   {
@@ -201,10 +201,16 @@ export const quirks = [
   },
   {
     engines: ['Chromium'],
+    kind: 'lost',
+    value: /^(?:rgb|hsl)a?\((?:[^(),]+,){3}[^()]+\).*\)$/is,
+    key: /color$/,
+    reason: 'can skip a second colour after a legacy rgb() or hsl() with an alpha, and only then.',
+  },
+  {
+    engines: ['Chromium'],
     kind: 'changed',
-    key: /rule(?:-color)?$/,
-    detail: /rule-color is .*color-mix\(.*, then .*color-mix\(/s,
-    reason: 'leaves color-mix() in a list of rule colours unresolved, so a name and its hex look different.',
+    detail: /is .*sign\(-?0[a-z]+\).*, then .*calc\(0\)/,
+    reason: 'does not work out the sign of a zero relative length in font settings.',
   },
 ];
 

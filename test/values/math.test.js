@@ -57,6 +57,7 @@ table(
     top: calc(anchor(top) + 1px)               -> calc(1px + anchor(top))
     top: anchor(top --a, anchor-size(width))   -> anchor(--a top, anchor-size(width))
     width: calc-size(auto, size*2 + 1px)       -> calc-size(auto, 1px + (2 * size))
+    width: calc(anchor-size(-1rem))
     scale: tan(90deg)
     width: calc(1em * 1px / -0em)
 `,

@@ -28,7 +28,71 @@ const fontVariantParts = [
   '[ small-caps | all-small-caps | petite-caps | all-petite-caps | unicase | titling-caps ]',
 ];
 
+const sizes = ['width', 'height', 'inline-size', 'block-size'].flatMap((size) => [size, `min-${size}`, `max-${size}`]);
+const axes = ['block', 'inline'];
+const physicalSides = ['top', 'right', 'bottom', 'left'];
+const logicalSides = axes.flatMap((axis) => [`${axis}-start`, `${axis}-end`]);
+const margins = [...physicalSides, ...logicalSides].map((side) => `margin-${side}`);
+const insets = [...physicalSides, ...logicalSides.map((side) => `inset-${side}`)];
+
+const anchorFallback = (properties: string[], side: string, multiplier = ''): Patch =>
+  tolerate(
+    properties,
+    `[ <'${side}'> | anchor-size( [ <anchor-name> || <anchor-size> ]? , <'${side}'> ) ]${multiplier}`,
+    firefox,
+    "Firefox takes the property's own keywords as the fallback of anchor-size().",
+  );
+
+const noBaseline = 'Chromium passes over a `first` or `last` with no `baseline`.';
+
 export const toleratedPatches: Patch[] = [
+  ...[...sizes, ...margins, ...insets].map((property) => anchorFallback([property], property)),
+  anchorFallback(['margin'], 'margin-top', '{1,4}'),
+  anchorFallback(['margin-block', 'margin-inline'], 'margin-top', '{1,2}'),
+  anchorFallback(['inset'], 'top', '{1,4}'),
+  anchorFallback(['inset-block', 'inset-inline'], 'top', '{1,2}'),
+  ...['align-content', 'align-items', 'align-self', 'justify-items', 'justify-self'].map((property) =>
+    tolerate([property], `[ first | last ] <'${property}'>`, chromium, noBaseline),
+  ),
+  ...['content', 'items', 'self'].map((subject) =>
+    tolerate(
+      [`place-${subject}`],
+      `[ first | last ]? <'align-${subject}'> [ [ first | last ]? <'justify-${subject}'> ]?`,
+      chromium,
+      noBaseline,
+    ),
+  ),
+  tolerate(
+    ['mask'],
+    "[ <'mask-image'> || <bg-position> [ / <'mask-size'> ]? || <'mask-repeat'> || <'mask-origin'> || <'mask-clip'> || <'mask-composite'> || <'mask-mode'> ]#",
+    chromium,
+    'Chromium and WebKit take a position of three values in the shorthand.',
+  ),
+  tolerate(
+    ['transform'],
+    '[ <transform-function> | perspective( <number [0,∞]> ) ]+',
+    webkit,
+    'WebKit reads a number in perspective() as pixels.',
+  ),
+  tolerate(
+    ['grid', 'grid-template'],
+    '[ <line-names>? <string> <track-size>? <line-names>? ]+ / subgrid <line-name-list>?',
+    firefox,
+    'Firefox takes subgrid columns after areas.',
+  ),
+  tolerate(['scroll-snap-type'], 'none [ mandatory | proximity ]', webkit, 'WebKit takes a strictness with no axis.'),
+  tolerate(
+    ['speak-as'],
+    'normal || spell-out || digits || [ literal-punctuation | no-punctuation ]',
+    webkit,
+    'WebKit lets `normal` stand among the other keywords.',
+  ),
+  tolerate(
+    ['text-autospace'],
+    'ideograph-alpha || ideograph-numeric || insert',
+    firefox,
+    'Firefox takes `insert` between the classes.',
+  ),
   tolerate(
     ['baseline-shift', 'cx', 'cy', 'x', 'y'],
     '<number>',
@@ -48,9 +112,9 @@ export const toleratedPatches: Patch[] = [
   tolerate(['text-decoration'], "<'text-decoration-line'>{2}", webkit, 'WebKit takes the line twice.'),
   tolerate(
     ['counter-increment', 'counter-reset', 'counter-set'],
-    '[ <counter-name> <integer>? ]+ none',
+    '<counter-name> <integer>? [ [ <counter-name> | none ] <integer>? ]+',
     webkit,
-    'WebKit passes over a last `none`.',
+    'WebKit takes `none` for a name, except at the start.',
   ),
   tolerate(['will-change'], '[ <animateable-feature> <comma-token> ]+', webkit, 'WebKit passes over a last comma.'),
   tolerate(['rotate'], '<angle> <number>{1,2}', chromium, 'Chromium passes over an incomplete axis.'),
@@ -69,7 +133,7 @@ export const toleratedPatches: Patch[] = [
     ),
   ),
   tolerate(
-    ['font-feature-settings'],
+    ['font-feature-settings', '@font-face font-feature-settings'],
     '[ <opentype-tag> [ <integer> | on | off ]? ]#',
     chromium,
     'Chromium takes a negative index.',

@@ -31,7 +31,7 @@ export const quirks = [
     engines: ['Chromium'],
     kind: 'changed',
     key: /^(?:[cr]?[xy]|r|baseline-shift|stroke-(?:width|dash\w+))$/,
-    detail: /is 0%, then 0px$|is .*[\d.]+px \/ [\d.]+px.*, then (?:calc\([\d.]+px\)|0%)$/,
+    detail: /is 0%, then 0px$|is .*[\d.]+px \/ [\d.]+px.*, then .*(?:calc\([\d.]+px\)|\b0%)/,
     reason: 'does not give px to every number that math makes of an SVG length: zero becomes 0%.',
   },
   {
@@ -47,13 +47,6 @@ export const quirks = [
     key: /^grid$/,
     value: /auto-flow\s+auto-flow|dense\s+dense/i,
     reason: 'accepts a repeated keyword in the auto-flow part of grid, against the grammar.',
-  },
-  {
-    engines: ['Chromium'],
-    kind: 'removed',
-    key: /^(?:align|justify|place)-/,
-    value: /\b(?:first|last)\b(?!\s+baseline)/i,
-    reason: 'accepts first or last with no baseline after it, against the grammar.',
   },
   {
     engines: ['Chromium'],

@@ -83,6 +83,18 @@ table(
 );
 
 table(
+  'what is only like a tolerated mistake is invalid',
+  `
+    mask-position: right 10px center       -> invalid(unexpected-value)
+    transform: perspective(-1)             -> invalid(unexpected-value)
+    width: anchor-size(width, none)        -> invalid(unexpected-value)
+    top: anchor(top, auto)                 -> invalid(unexpected-value)
+    grid-template: "a b" / none            -> invalid(unexpected-value)
+    counter-reset: none a                  -> invalid(unexpected-value)
+`,
+);
+
+table(
   'what one engine takes is valid',
   `
     r: 5
@@ -93,5 +105,15 @@ table(
     font-variant: sub lining-nums emoji ordinal
     fill: context-fill red
     contain-intrinsic-size: 1PX auto
+    mask: url(a.svg) right 10px center / 5px no-repeat
+    transform: perspective(1000) rotateX(0)
+    width: anchor-size(--a width, min-content)
+    margin: 0 anchor-size(width, auto)
+    grid-template: "a b" / subgrid
+    place-self: last end first start
+    counter-reset: a none 2 b
+    scroll-snap-type: none mandatory
+    speak-as: digits normal
+    text-autospace: ideograph-alpha insert ideograph-numeric
 `,
 );

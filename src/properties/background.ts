@@ -31,9 +31,10 @@ export const mask = layers(imageLayer('mask'));
 
 const backgroundLayers = layers({
   ...imageLayer('background'),
-  // Engines differ on the origin that `border-area` implies.
+  // Engines differ on the origin that `border-area` implies. And `text` is a colour only while two boxes precede it.
   staysAsWritten: (layer) =>
-    has(layer.slot('background-clip') ?? [], 'border-area') && !layer.find('background-origin'),
+    (has(layer.slot('background-clip') ?? [], 'border-area') && !layer.find('background-origin')) ||
+    has(layer.slot('background-color') ?? [], 'text'),
 });
 
 /** The colour, which is the last longhand, belongs to the last layer alone. */

@@ -22,13 +22,16 @@ const plainForms = new Map([
   ['font-feature-settings', (features) => features.replace(/" 1(?=,|$)/g, '"')],
 ]);
 
+/** An alpha such as 0.999 prints as 1, and may or may not be left out. */
+const withoutFullAlpha = (text) => text.replace(/rgba\((\d+, \d+, \d+), 1\)/g, 'rgb($1)');
+
 /** Describes the first difference, or gives `undefined` if there is none. */
 export function differenceBetween(before, after) {
   const names = ({ longhands }) => longhands.map(({ name }) => name).join(' ');
   if (names(before) !== names(after)) return `sets ${names(before)}, then ${names(after)}`;
   for (const [index, old] of before.longhands.entries()) {
     const fresh = after.longhands[index];
-    const plain = plainForms.get(old.name) ?? String;
+    const plain = plainForms.get(old.name) ?? withoutFullAlpha;
     const isSameWhen = (stage) => old[stage] && isSameText(plain(old[stage]), plain(fresh[stage]));
     if (old.specified === fresh.specified || ['specified', 'computed', 'evaluated'].some(isSameWhen)) continue;
     return `${old.name} is ${old.computed || old.specified}, then ${fresh.computed || fresh.specified}`;

@@ -8,6 +8,7 @@ table(
     background: 0% 0% / cover
     background: content-box content-box, padding-box         -> content-box, padding-box
     background: text                                         -> padding-box text
+    background: padding-box border-box text
     background: red, blue                                    -> invalid(unexpected-value)
     mask: no-clip border-box url(a) add                      -> url("a") no-clip
 `,

@@ -1,5 +1,6 @@
 /** Types that the specifications define in prose, and grammars that the extraction gets wrong. */
 import type { Patch } from '../apply-patches.js';
+import { logicalInsets, physicalSides } from './sides.js';
 
 const inProse = 'Only prose defines it.';
 const anchorPositioning = 'https://drafts.csswg.org/css-anchor-position-1/';
@@ -77,12 +78,12 @@ export const proseTypePatches: Patch[] = [
     link: `${anchorPositioning}#anchor-size-fn`,
   },
   {
-    of: ['top', 'right', 'bottom', 'left'],
+    of: physicalSides,
     replace: ['<anchor-size()>', '<inset-anchor-size>'],
     reason: 'These are inset properties.',
   },
   {
-    of: ['inset-block-start', 'inset-block-end', 'inset-inline-start', 'inset-inline-end'],
+    of: logicalInsets,
     syntax: "<'top'>",
     reason: 'The anchor functions apply to logical insets too.',
     link: `${anchorPositioning}#anchor-pos`,

@@ -1,5 +1,6 @@
 /** Shorthands: the longhands that engines give them, and grammars that name those longhands. */
 import type { Patch } from '../apply-patches.js';
+import { sides } from './sides.js';
 
 const namesLonghands = 'The same grammar, with each part under the name of its longhand.';
 const asShipped = 'These are the longhands that engines give it.';
@@ -102,9 +103,7 @@ export const shorthandPatches: Patch[] = [
   { of: 'page-break-inside', longhands: ['break-inside'], reason: 'Prose makes it a legacy shorthand.' },
   {
     of: [
-      ...['top', 'right', 'bottom', 'left', 'block-start', 'block-end', 'inline-start', 'inline-end'].flatMap(
-        (side) => [`border-${side}-radius`, `corner-${side}`],
-      ),
+      ...sides.flatMap((side) => [`border-${side}-radius`, `corner-${side}`]),
       ...[
         'top-left',
         'top-right',

@@ -2,6 +2,7 @@
 import type { Patch } from '../apply-patches.js';
 import { toleratedKey } from '../terms.js';
 import { chromium, firefox, webkit } from './engines.js';
+import { logicalInsets, physicalSides, sides } from './sides.js';
 
 const tolerate = (properties: string[], syntax: string, engine: { link: string }, reason: string): Patch => ({
   of: properties.map(toleratedKey),
@@ -29,11 +30,8 @@ const fontVariantParts = [
 ];
 
 const sizes = ['width', 'height', 'inline-size', 'block-size'].flatMap((size) => [size, `min-${size}`, `max-${size}`]);
-const axes = ['block', 'inline'];
-const physicalSides = ['top', 'right', 'bottom', 'left'];
-const logicalSides = axes.flatMap((axis) => [`${axis}-start`, `${axis}-end`]);
-const margins = [...physicalSides, ...logicalSides].map((side) => `margin-${side}`);
-const insets = [...physicalSides, ...logicalSides.map((side) => `inset-${side}`)];
+const margins = sides.map((side) => `margin-${side}`);
+const insets = [...physicalSides, ...logicalInsets];
 
 const anchorFallback = (properties: string[], side: string, multiplier = ''): Patch =>
   tolerate(

@@ -74,6 +74,13 @@ table(
     color: color-mix(in hsl, hsl(210 40% 99%), red)
     color: rgb(from rgba(0, 0, 0, 0.001) r g b / calc(500 * alpha))
     color: color-mix(in srgb, hsl(120 0% 50%), red)      -> color-mix(in srgb, rgb(128, 128, 128), red)
+    color: color-mix(in srgb, hsl(0 0 128), black)
+    color: color-mix(in srgb, hwb(0 -20% 0%), white)
+    color: oklab(from hsl(0, 150%, 50%) l a b)
+    color: rgb(from hsl(0 50% -20%) r g b)
+    background-image: linear-gradient(hsl(0 0% 128%), black)
+    color: color-mix(in srgb, rgb(300 0 0), black)       -> color-mix(in srgb, rgb(255, 0, 0), black)
+    color: hsl(0 0% 128%)                                -> rgb(255, 255, 255)
     color: hsl(0 150% 40%)
     color: hwb(0 120% 25%)
 `,

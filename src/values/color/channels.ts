@@ -6,7 +6,7 @@ import { has } from '../lists.js';
 
 import { comma, isQuantity, isSeparator, numeric, slash, wordOf } from '../value.js';
 import type { Numeric, Value } from '../value.js';
-import { interpolates, isComputedWith, losesHue } from './mixing.js';
+import { interpolates, isComputedWith, losesHue, losesRange } from './mixing.js';
 import { clamp, fromHsl, fromHwb, normalHue, rgb, shortAlpha } from './srgb.js';
 import type { Triple } from './srgb.js';
 
@@ -51,8 +51,12 @@ function legacyFunction(name: string, [first, rest]: [Channel, Channel], toRgb: 
       const channels: Triple = [first(a), rest(b), rest(c)];
       const exact = toRgb(channels);
       const color = rgb(exact, isComputedWith(within) ? alpha(opacity) : shortAlpha(alpha(opacity)), from);
+      const hasHue = first === hue;
       const isLost =
-        within && ((has(values, 'none') && interpolates(within)) || losesHue(exact, first === hue, within));
+        within &&
+        ((has(values, 'none') && interpolates(within)) ||
+          losesHue(exact, hasHue, within) ||
+          (hasHue && losesRange(channels, within)));
       if (!isLost && !isDisputed(name, channels, values)) return [color];
     }
     return [{ kind: 'function', name: from?.name ?? name, values, from }];

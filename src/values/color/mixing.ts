@@ -11,6 +11,10 @@ export const interpolates = ({ name }: ComponentValue): boolean => name === 'col
 export const isComputedWith = (within: ComponentValue | undefined): boolean =>
   within?.name === 'color-mix' || within?.children[0]?.name === 'from';
 
+/** Engines clamp the percentages of `hsl()` and `hwb()` when they print them, but not all do before they compute. */
+export const losesRange = ([, ...percentages]: Triple, within: ComponentValue): boolean =>
+  (isComputedWith(within) || interpolates(within)) && percentages.some((share) => share < 0 || share > 100);
+
 /** A gradient's direction, size, place and space take no more than this many component values. */
 const PRELUDE_LENGTH = 16;
 

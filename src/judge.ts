@@ -86,10 +86,12 @@ function validAs(body: Value, { key }: Entry, { hasComment }: ParsedValue): Vali
 function judgeMismatch(failure: Failure): Verdict {
   const { entry, parsed, settings } = failure;
   const matches = ({ matcher }: Entry, components: ComponentValue[]): boolean =>
-    matchWhole(matcher, components, new Run(parsed.source, settings.units)) !== false;
+    matchWhole(matcher, components, new Run(parsed.source, settings.units, true)) !== false;
   const tolerated = settings.grammar.find(toleratedKey(entry.key));
-  if (tolerated && matches(tolerated, parsed.components))
-    return validAs({ kind: 'verbatim', text: parsed.source.trim() }, entry, parsed);
+  const isTolerated =
+    (tolerated !== undefined && matches(tolerated, parsed.components)) ||
+    (parsed.source.includes('%') && matches(entry, parsed.components));
+  if (isTolerated) return validAs({ kind: 'verbatim', text: parsed.source.trim() }, entry, parsed);
 
   const reason = reasonToSkipMismatch(parsed);
   if (reason) return { status: 'skipped', reason };

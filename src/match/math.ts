@@ -1,4 +1,5 @@
 /** Reads and type-checks math. https://drafts.csswg.org/css-values-4/#calc-syntax */
+import { dimensions } from '../../grammar/terms.js';
 import { LimitExceeded } from '../limits.js';
 import { faultAt } from '../problems/problem.js';
 import type { ProblemCode, Range } from '../problems/problem.js';
@@ -8,6 +9,7 @@ import { isWhiteSpace } from '../syntax/escapes.js';
 import { constants, mathFunctions } from '../values/math/functions.js';
 import type { MathFunction } from '../values/math/functions.js';
 import type { MathNode } from '../values/math/node.js';
+import { carriesPercentage } from '../values/math/percentages.js';
 import { describeType, multiplyTypes, sameType, typeOf } from '../values/math/types.js';
 import type { Base, MathType } from '../values/math/types.js';
 import { keyword, numeric } from '../values/value.js';
@@ -26,18 +28,27 @@ export function readMath(
   takesPercentages: boolean,
   run: Run,
 ): MathNode | undefined {
-  const reader = new MathReader(run, typeOf(takesPercentages ? expected : 'percentage'));
-  const result = reader.sum(components, components[0] ?? { start: 0, end: 0 });
-  if (!result || sameType(result.type, typeOf(expected))) return result?.node;
-  run.note(
-    faultAt(
-      result,
-      'math-type',
-      `gives ${describeType(result.type)}, where ${describeType(typeOf(expected))} is needed`,
-    ),
-  );
+  const result = read(components, takesPercentages ? expected : 'percentage', run);
+  if (result && sameType(result.type, typeOf(expected))) return result.node;
+  if (result) {
+    const complaint = `gives ${describeType(result.type)}, where ${describeType(typeOf(expected))} is needed`;
+    run.note(faultAt(result, 'math-type', complaint));
+  }
+  return run.isTolerant ? readWithCancelledPercentages(components, expected, run) : undefined;
+}
+
+/** Chromium lets a percentage stand for any dimension that then cancels out, as in `opacity: calc(1px / 2%)`. */
+function readWithCancelledPercentages(components: ComponentValue[], expected: Base, run: Run): MathNode | undefined {
+  for (const dimension of dimensions) {
+    const result = read(components, dimension, run);
+    if (!result || !sameType(result.type, typeOf(expected))) continue;
+    if (dimension !== expected || !carriesPercentage(result.node)) return result.node;
+  }
   return undefined;
 }
+
+const read = (components: ComponentValue[], percentagesAre: Base, run: Run): Typed | undefined =>
+  new MathReader(run, typeOf(percentagesAre)).sum(components, components[0] ?? { start: 0, end: 0 });
 
 class MathReader {
   constructor(

@@ -34,6 +34,8 @@ export class Run {
   constructor(
     readonly source: string,
     readonly units: Units,
+    /** Also take the math that only one engine does. */
+    readonly isTolerant = false,
   ) {
     this.stepsLeft = BASE_STEPS + STEPS_PER_CHARACTER * source.length;
   }

@@ -89,3 +89,20 @@ table(
     width: clamp(1px, 2px)                     -> invalid(math-syntax)
 `,
 );
+
+table(
+  'a percentage that cancels against a dimension is left as written, for Chromium',
+  `
+    opacity: CALC(16px / 15% + 1)
+    y: calc(16px / 15%)
+    line-height: sign(15% + 1px)
+    width: calc(1px * sign(1deg + 15%))
+    color: RGB(calc(1s / 1%) 0 0)
+    border-top-width: calc(1% * (1% / 1px))
+    border-top-width: calc(1px * sign(1px + 1%))
+    border-top-width: calc(1px - 2 * 1% / 3)   -> invalid(math-type)
+    border-top-width: min(1px, 1%)             -> invalid(math-type)
+    opacity: calc(1 + 15%)                     -> invalid(math-type)
+    opacity: calc(1deg / 1% + 1px / 1%)        -> invalid(math-type)
+`,
+);

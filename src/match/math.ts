@@ -39,6 +39,7 @@ export function readMath(
 
 /** Chromium lets a percentage stand for any dimension that then cancels out, as in `opacity: calc(1px / 2%)`. */
 function readWithCancelledPercentages(components: ComponentValue[], expected: Base, run: Run): MathNode | undefined {
+  if (expected !== 'number' && expected !== 'length' && expected !== 'percentage') return undefined;
   for (const dimension of dimensions) {
     const result = read(components, dimension, run);
     if (!result || !sameType(result.type, typeOf(expected))) continue;

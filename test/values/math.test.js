@@ -102,6 +102,7 @@ table(
     border-top-width: calc(1px * sign(1px + 1%))
     border-top-width: calc(1px - 2 * 1% / 3)   -> invalid(math-type)
     border-top-width: min(1px, 1%)             -> invalid(math-type)
+    rotate: atan2(1px, 15%)                    -> invalid(math-type)
     opacity: calc(1 + 15%)                     -> invalid(math-type)
     opacity: calc(1deg / 1% + 1px / 1%)        -> invalid(math-type)
 `,

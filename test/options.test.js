@@ -28,6 +28,7 @@ table(
   'math: keep checks math, and leaves it as written',
   `
     margin: calc(1px*2) 0        -> calc(1px*2) 0px
+    width: calc-size(auto, size + 1px + 2px)
     margin: calc(1s)             -> invalid(math-type)
 `,
   { math: 'keep' },

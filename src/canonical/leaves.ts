@@ -1,6 +1,7 @@
 /** The canonical form of numerics and math, which is the same in every production. */
 import type { Match } from '../match/match.js';
 import type { Settings } from '../options.js';
+import { isMisread } from '../values/math/misread.js';
 import { simplify } from '../values/math/simplify.js';
 import { conversions, inCanonicalUnit, tidy } from '../values/units.js';
 import { keyword, numeric } from '../values/value.js';
@@ -32,8 +33,9 @@ function canonicalNumeric(quantity: Numeric, { lengths, output, precision }: Set
 
 function canonicalMath(calculation: Calculation, context: Context, resolve: Resolve): Value {
   const { settings, source } = context;
-  const { from } = calculation;
-  if (settings.math === 'keep' && from) return { kind: 'verbatim', text: source.slice(from.start, from.end), from };
+  const { from, range } = calculation;
+  if (settings.math === 'keep' || isMisread(calculation.root))
+    return { kind: 'verbatim', text: source.slice(range.start, range.end), from };
   const root = simplify(calculation.root, { resolve: (operand) => resolve(operand, context)[0] ?? keyword('none') });
   // Firefox gives the fallback of anchor-size() the range of its property, which the grammar does not know.
   const isNeedless =

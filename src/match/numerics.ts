@@ -59,7 +59,7 @@ export function numericMatcher(name: NumericTypeName, term: Primitive): MatchOne
   return (from, run) => {
     if (from.kind === 'function') {
       const root = mathFunctions.has(from.name) ? readMath([from], base, name.endsWith('-percentage'), run) : undefined;
-      return root && { kind: 'math', root, takesLiteral, from };
+      return root && { kind: 'math', root, range: from, takesLiteral, from };
     }
     const value = from.number;
     const unit = value === 0 && from.name === '' && base === 'length' ? 'px' : from.name;
@@ -76,5 +76,6 @@ export function numericMatcher(name: NumericTypeName, term: Primitive): MatchOne
 /** A bare calculation, as in `calc-size()`. */
 export function calcSum(components: ComponentValue[], run: Run): Calculation | undefined {
   const root = readMath(components, 'length', true, run);
-  return root && { kind: 'math', root, takesLiteral: () => false };
+  const range = { start: components[0]?.start ?? 0, end: components.at(-1)?.end ?? 0 };
+  return root && { kind: 'math', root, range, takesLiteral: () => false };
 }

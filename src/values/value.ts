@@ -1,4 +1,5 @@
 /** Typed values: what a match means, and what the printers write. */
+import type { Range } from '../problems/problem.js';
 import type { ComponentValue } from '../syntax/component-values.js';
 import type { MathNode } from './math/node.js';
 
@@ -37,6 +38,8 @@ export interface Numeric extends Origin {
 export interface Calculation extends Origin {
   kind: 'math';
   root: MathNode;
+  /** Its text in the source. A bare calculation has several components, and so no `from`. */
+  range: Range;
   /** Whether its place would take this result without `calc()`. */
   takesLiteral: (result: Numeric) => boolean;
 }

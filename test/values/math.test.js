@@ -91,6 +91,18 @@ table(
 );
 
 table(
+  'a subtracted comparison of one sum is left as written, since Chromium gets its signs wrong',
+  `
+    top: calc(9px - min(1em + 2px))
+    top: max(0px, 9px - max(2 * (1em - 2px)))
+    top: calc(9px - clamp(none, 1em + 2px, none))
+    height: calc-size(auto, size - min(1em + 2px))
+    top: calc(9px + min(1em + 2px))               -> calc(1em + 11px)
+    top: calc(9px - min(1px + 2px))               -> calc(6px)
+`,
+);
+
+table(
   'a percentage that cancels against a dimension is left as written, for Chromium',
   `
     opacity: CALC(16px / 15% + 1)

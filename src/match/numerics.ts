@@ -2,6 +2,7 @@
 import type { NumericTypeName, Primitive } from '../../grammar/terms.js';
 import { LimitExceeded } from '../limits.js';
 import { faultAt } from '../problems/problem.js';
+import { rangeOf } from '../syntax/component-values.js';
 import type { ComponentValue } from '../syntax/component-values.js';
 import { mathFunctions } from '../values/math/functions.js';
 import type { Base } from '../values/math/types.js';
@@ -76,6 +77,5 @@ export function numericMatcher(name: NumericTypeName, term: Primitive): MatchOne
 /** A bare calculation, as in `calc-size()`. */
 export function calcSum(components: ComponentValue[], run: Run): Calculation | undefined {
   const root = readMath(components, 'length', true, run);
-  const range = { start: components[0]?.start ?? 0, end: components.at(-1)?.end ?? 0 };
-  return root && { kind: 'math', root, range, takesLiteral: () => false };
+  return root && { kind: 'math', root, range: rangeOf(components), takesLiteral: () => false };
 }

@@ -3,7 +3,7 @@ import { isProperty } from '../../grammar/terms.js';
 import type { Entry } from '../match/grammar.js';
 import type { Run } from '../match/run.js';
 import type { Settings } from '../options.js';
-import { isDelimiter, walkComponents } from '../syntax/component-values.js';
+import { isDelimiter, rangeOf, walkComponents } from '../syntax/component-values.js';
 import type { ComponentValue, ParsedValue } from '../syntax/component-values.js';
 import { cssWideKeywords } from '../values/reserved-words.js';
 import { isKnownFunction } from './foreign.js';
@@ -57,11 +57,7 @@ export function diagnose(failure: Failure): Fault {
       isProperty(failure.entry.key) ? 'must be the whole value of a property' : 'is not allowed in a descriptor',
     );
   if (culprit) return faultAt(culprit, 'unexpected-value', `is not allowed here${takes}`);
-  return faultAt(
-    parent ?? { start: parsed.components[0]?.start ?? 0, end: parsed.components.at(-1)?.end ?? 0 },
-    'missing-value',
-    `ends too early${takes}`,
-  );
+  return faultAt(parent ?? rangeOf(parsed.components), 'missing-value', `ends too early${takes}`);
 }
 
 /** The first component value that no alternative got past, and the function that holds it. */

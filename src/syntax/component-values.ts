@@ -1,5 +1,6 @@
 /** https://drafts.csswg.org/css-syntax-3/#component-value */
 import * as bits from '../../grammar/first-tokens.js';
+import type { Range } from '../problems/problem.js';
 
 export type ComponentKind =
   'ident' | 'function' | 'numeric' | 'string' | 'url' | 'hash' | 'block' | 'delimiter' | 'bad';
@@ -33,6 +34,11 @@ export interface ParsedValue {
 
 export const isDelimiter = (component: ComponentValue | undefined, text: string): boolean =>
   component?.kind === 'delimiter' && component.text === text;
+
+export const rangeOf = (components: ComponentValue[]): Range => ({
+  start: components[0]?.start ?? 0,
+  end: components.at(-1)?.end ?? 0,
+});
 
 export function* walkComponents(components: ComponentValue[]): Generator<ComponentValue> {
   const pending = components.toReversed();

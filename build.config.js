@@ -26,7 +26,7 @@ await build({
     stylelint: 'src/stylelint/index.ts',
     'inline-images': 'src/inline-images/index.ts',
     cli: 'src/cli/index.ts',
-    'compile-grammar': 'grammar/install.ts',
+    'compile-grammar': 'grammar/compiler/install.ts',
   },
   splitting: true,
   packages: 'external',

@@ -2,6 +2,7 @@ import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import importsRunDown from './lint/imports-run-down.js';
 
 export default defineConfig(
   globalIgnores(['**/dist/', 'grammar/generated/']),
@@ -13,5 +14,7 @@ export default defineConfig(
     files: ['src/**/*.{ts,cts}', 'grammar/**/*.ts'],
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
+    plugins: { layout: { rules: { 'imports-run-down': importsRunDown } } },
+    rules: { 'layout/imports-run-down': 'error' },
   },
 );

@@ -1,10 +1,10 @@
-import { canonicalize } from './canonicalize.js';
+import { canonicalize } from './engine/canonicalize.js';
 import { plugin } from './plugin/index.js';
 
-export type { CanonicalizeOptions, Outcome } from './canonicalize.js';
+export type { CanonicalizeOptions, Outcome } from './engine/canonicalize.js';
 export type { Options } from './plugin/index.js';
-export type { SkipReason } from './problems/foreign.js';
-export type { Problem, ProblemCode } from './problems/problem.js';
+export type { SkipReason } from './engine/match/foreign.js';
+export type { Problem, ProblemCode } from './engine/model/problem.js';
 
 /** What `require()` returns: the plugin, with the other exports on it. */
 const commonJs = Object.assign(plugin, { canonicalize, default: plugin });

@@ -1,8 +1,8 @@
 /** The types of what `require()` returns. Only the declarations of this file are shipped. */
-import type * as engine from './canonicalize.js' with { 'resolution-mode': 'import' };
+import type * as engine from './engine/canonicalize.js' with { 'resolution-mode': 'import' };
 import type * as frontEnd from './plugin/index.js' with { 'resolution-mode': 'import' };
-import type * as foreign from './problems/foreign.js' with { 'resolution-mode': 'import' };
-import type * as problems from './problems/problem.js' with { 'resolution-mode': 'import' };
+import type * as foreign from './engine/match/foreign.js' with { 'resolution-mode': 'import' };
+import type * as problems from './engine/model/problem.js' with { 'resolution-mode': 'import' };
 
 declare const plugin: typeof frontEnd.plugin & {
   canonicalize: typeof engine.canonicalize;

@@ -26,8 +26,8 @@ test('each example of a problem has its code and status', (t) => {
 
 test('every problem code and every reason to skip is in the docs', (t) => {
   for (const [type, source, page] of [
-    ['ProblemCode', 'src/problems/problem.ts', 'docs/problems.md'],
-    ['SkipReason', 'src/problems/foreign.ts', 'docs/options.md'],
+    ['ProblemCode', 'src/engine/model/problem.ts', 'docs/problems.md'],
+    ['SkipReason', 'src/engine/match/foreign.ts', 'docs/options.md'],
   ]) {
     const names = new RegExp(`type ${type} =([^;]+);`).exec(read(source))[1].match(/[a-z-]+/g);
     t.deepEqual(

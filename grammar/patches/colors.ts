@@ -1,4 +1,4 @@
-import type { Patch } from '../apply-patches.js';
+import type { Patch } from './patch.js';
 
 const link = 'https://drafts.csswg.org/css-color-5/#relative-colors';
 const reason = 'Prose lets a relative colour use the channels of its origin, alone and in math.';

@@ -1,4 +1,4 @@
-import type { Patch } from '../apply-patches.js';
+import type { Patch } from './patch.js';
 
 const fonts = 'https://drafts.csswg.org/css-fonts-4/';
 

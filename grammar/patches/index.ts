@@ -1,10 +1,10 @@
-import type { Patch } from '../apply-patches.js';
 import { colorPatches } from './colors.js';
 import { descriptorPatches } from './descriptors.js';
+import type { Patch } from './patch.js';
 import { proseLimitPatches } from './prose-limits.js';
 import { proseTypePatches } from './prose-types.js';
-import { shippedPropertyPatches } from './shipped-properties.js';
 import { shippedPatches } from './shipped.js';
+import { shippedPropertyPatches } from './shipped-properties.js';
 import { shorthandPatches } from './shorthands.js';
 import { toleratedPatches } from './tolerated.js';
 

@@ -1,5 +1,5 @@
 /** Ranges and reserved words that only prose states. */
-import type { Patch } from '../apply-patches.js';
+import type { Patch } from './patch.js';
 
 const notNegative = 'Prose forbids negative values.';
 const reservedWords = 'Prose reserves these words.';

@@ -1,5 +1,5 @@
 /** Types that the specifications define in prose, and grammars that the extraction gets wrong. */
-import type { Patch } from '../apply-patches.js';
+import type { Patch } from './patch.js';
 import { logicalInsets, physicalSides } from './sides.js';
 
 const inProse = 'Only prose defines it.';

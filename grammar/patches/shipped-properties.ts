@@ -1,6 +1,6 @@
 /** Properties that an engine ships and @webref/css lacks. */
-import type { Patch } from '../apply-patches.js';
 import { chromium, firefox, webkit } from './engines.js';
+import type { Patch } from './patch.js';
 
 export const shippedPropertyPatches: Patch[] = [
   { of: 'app-region', syntax: 'none | drag | no-drag', ...chromium },

@@ -1,6 +1,6 @@
 /** Values that an engine ships and @webref/css lacks. */
-import type { Patch } from '../apply-patches.js';
 import { chromium, firefox, webkit } from './engines.js';
+import type { Patch } from './patch.js';
 
 const legacy = 'Engines still take these older values.';
 

@@ -1,5 +1,5 @@
 /** Shorthands: the longhands that engines give them, and grammars that name those longhands. */
-import type { Patch } from '../apply-patches.js';
+import type { Patch } from './patch.js';
 import { sides } from './sides.js';
 
 const namesLonghands = 'The same grammar, with each part under the name of its longhand.';

@@ -1,7 +1,7 @@
 /** Mistakes that one engine lets pass. Removing one would change the page there, so it is valid, and left as written. */
-import type { Patch } from '../apply-patches.js';
-import { toleratedKey } from '../terms.js';
+import { toleratedKey } from '../terms/terms.js';
 import { chromium, firefox, webkit } from './engines.js';
+import type { Patch } from './patch.js';
 import { logicalInsets, physicalSides, sides } from './sides.js';
 
 const tolerate = (properties: string[], syntax: string, engine: { link: string }, reason: string): Patch => ({

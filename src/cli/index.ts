@@ -1,6 +1,6 @@
 #!/usr/bin/env node
+import { causeOf, exitCodes, Refusal } from './exit/refusal.js';
 import { explain } from './explain/explain.js';
-import { causeOf, exitCodes, Refusal } from './refusal.js';
 import { run } from './run.js';
 import { readCommand } from './usage/command.js';
 import { help, version } from './usage/help.js';

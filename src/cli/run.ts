@@ -1,15 +1,15 @@
 /** Takes each input from its bytes to its destination. Trouble with one does not stop the others. */
+import { exitCodes } from './exit/refusal.js';
 import { decode } from './files/encoding.js';
 import { findInputs, readInput } from './files/inputs.js';
 import { StandardOutput } from './files/standard-output.js';
 import { planJobs } from './files/targets.js';
 import type { Job } from './files/targets.js';
 import { writeFile } from './files/write-file.js';
-import { exitCodes } from './refusal.js';
+import { createReporter } from './reports/formats.js';
 import { Progress } from './reports/progress.js';
 import { isError, reportOfFailure } from './reports/report.js';
 import type { FileResult } from './reports/report.js';
-import { createReporter } from './reports/reporter.js';
 import { Summary } from './reports/summary.js';
 import { Transformer } from './transform.js';
 import type { RunCommand } from './usage/command.js';

@@ -1,7 +1,7 @@
 import { readFileSync, realpathSync, statSync } from 'node:fs';
 import { isAbsolute, join, relative, sep } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { optionError } from '../option-checks.js';
+import { optionError } from '../engine/option-checks.js';
 import { dataUrlOf, mediaTypeOf } from './data-url.js';
 
 /** With neither, the URL is not one to inline, and nothing is wrong with it. */

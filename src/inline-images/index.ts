@@ -1,7 +1,7 @@
 import { dirname, resolve } from 'node:path';
 import type { PluginCreator } from 'postcss';
-import { checkNames, optionError } from '../option-checks.js';
-import { writtenValue } from '../plugin/declarations.js';
+import { checkNames, optionError } from '../engine/option-checks.js';
+import { writtenValue } from '../stylesheet/declarations.js';
 import { ImageFolder } from './image-folder.js';
 import { replaceUrls } from './replace-urls.js';
 

@@ -1,8 +1,8 @@
 /** Finds the URLs in a value, and edits nothing else. */
 import valueParser from 'postcss-value-parser';
 import type { FunctionNode, Node } from 'postcss-value-parser';
-import { parseComponents } from '../syntax/parse.js';
-import { decodeString } from '../syntax/escapes.js';
+import { decodeString } from '../engine/syntax/escapes.js';
+import { parseComponents } from '../engine/syntax/parse.js';
 
 /** `replacementOf` gets a URL with its CSS escapes decoded. What it gives must be safe between double quotes. */
 export function replaceUrls(value: string, replacementOf: (url: string) => string | undefined): string {

@@ -1,11 +1,10 @@
 import type { PluginCreator } from 'postcss';
-import { checkChoice } from '../option-checks.js';
-import { readOptions } from '../options.js';
-import type { ValueOptions } from '../options.js';
-
+import { checkChoice } from '../engine/option-checks.js';
+import { readOptions } from '../engine/options.js';
+import type { ValueOptions } from '../engine/options.js';
+import { StylesheetCheck } from '../stylesheet/stylesheet-check.js';
 import { report, strictnesses } from './report.js';
 import type { Strictness } from './report.js';
-import { StylesheetCheck } from './stylesheet-check.js';
 
 export interface Options extends ValueOptions {
   /** What happens to an invalid value: a warning (the default), a warning and its removal, a failed build, or nothing. */

@@ -1,7 +1,7 @@
 /** What each strictness does with the findings. */
 import type { Result } from 'postcss';
-import { isStray, rangeOf, writtenValue } from './declarations.js';
-import type { Finding } from './stylesheet-check.js';
+import { isStray, rangeOf, writtenValue } from '../stylesheet/declarations.js';
+import type { Finding } from '../stylesheet/stylesheet-check.js';
 
 export const strictnesses = ['report', 'remove', 'error', 'off'] as const;
 export type Strictness = (typeof strictnesses)[number];

@@ -1,8 +1,8 @@
 /** The compiled tables, as users see them. */
-import { walkTerms } from '../../grammar/terms.js';
-import type { Term } from '../../grammar/terms.js';
-import { standardDefinition, standardGrammar } from '../match/grammar.js';
-import { asciiLowerCase } from '../syntax/escapes.js';
+import { walkTerms } from '../../grammar/terms/terms.js';
+import type { Term } from '../../grammar/terms/terms.js';
+import { standardDefinition, standardGrammar } from '../engine/match/grammar.js';
+import { asciiLowerCase } from '../engine/syntax/escapes.js';
 import { readTree } from './read-tree.js';
 import { referencesIn } from './syntax-node.js';
 import type { SyntaxNode } from './syntax-node.js';

@@ -1,4 +1,4 @@
-import { checkNames, optionError } from '../option-checks.js';
+import { checkNames, optionError } from '../engine/option-checks.js';
 import { findDefinition, resolveReferences } from './definitions.js';
 import type { Definition } from './definitions.js';
 import { readTree } from './read-tree.js';

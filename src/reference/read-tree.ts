@@ -1,7 +1,7 @@
 /** Text to the public tree. The matcher's terms would not do: they merge keywords, and drop units and case. */
-import { parse } from 'css-tree/definition-syntax';
 import type { DSNode, DSNodeGroup, DSNodeMultiplier, DSNodeType } from 'css-tree';
-import { literalText, takeContents } from '../../grammar/read-syntax.js';
+import { parse } from 'css-tree/definition-syntax';
+import { literalText, takeContents } from '../../grammar/terms/read-syntax.js';
 import type { Bound, SyntaxNode } from './syntax-node.js';
 
 /** Throws a `SyntaxError` that says what is wrong and, if it can, where. */

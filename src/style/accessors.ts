@@ -1,7 +1,7 @@
 /** `style.marginTop`, `style['margin-top']` and `style.cssFloat`. */
 import type { PropertyName } from '#property-names';
-import { isProperty } from '../../grammar/terms.js';
-import { standardGrammar } from '../match/grammar.js';
+import { isProperty } from '../../grammar/terms/terms.js';
+import { standardGrammar } from '../engine/match/grammar.js';
 
 type CamelCase<Name extends string> = Name extends `${infer Head}-${infer Tail}`
   ? `${Head}${Capitalize<CamelCase<Tail>>}`

@@ -1,14 +1,12 @@
 /** From a declaration to the longhands that it sets. */
-import { isProperty } from '../../grammar/terms.js';
-import { Production } from '../canonical/production.js';
-import { judge } from '../judge.js';
-
-import { readOptions } from '../options.js';
-import { printCanonical } from '../print/canonical.js';
-import { initialValue } from '../properties/family.js';
-import { shorthandOf } from '../properties/shorthands.js';
-import { cssWideKeywords } from '../values/reserved-words.js';
-import type { Value } from '../values/value.js';
+import { isProperty } from '../../grammar/terms/terms.js';
+import { Production } from '../engine/canonical/production.js';
+import { judge } from '../engine/judge.js';
+import { cssWideKeywords } from '../engine/model/reserved-words.js';
+import type { Value } from '../engine/model/value.js';
+import { readOptions } from '../engine/options.js';
+import { printCanonical } from '../engine/print/canonical.js';
+import { initialValue, rules, shorthandOf } from '../engine/rules/rulebook.js';
 import type { Specified } from './block.js';
 import { isCustom, leavesOf, longhandsOf } from './longhands.js';
 import { isAcceptedUnchecked, isTokenSequence } from './unchecked.js';
@@ -37,7 +35,7 @@ export function expand(property: string, value: string): Expansion | undefined {
   if (cssWideKeywords.has(text)) return leavesOf(property).map((name) => [name, { text }]);
 
   const shorthand = shorthandOf(property, entry.definition);
-  const production = Production.of(verdict.match, { settings, source: written, within: undefined });
+  const production = Production.of(verdict.match, { rules, settings, source: written, within: undefined });
   const longhands = shorthand?.family.expand(production, shorthand);
   const parts =
     longhands &&

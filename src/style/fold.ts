@@ -1,11 +1,11 @@
 /** From longhands back to shorthands. https://drafts.csswg.org/cssom/#serialize-a-css-declaration-block */
-import { readProduction } from '../canonical/production.js';
-import { Escaper } from '../print/text.js';
-import { shorthandOf } from '../properties/shorthands.js';
-import { cssWideKeywords } from '../values/reserved-words.js';
+import { readProduction } from '../engine/canonical/production.js';
+import { cssWideKeywords } from '../engine/model/reserved-words.js';
+import { Escaper } from '../engine/print/text.js';
+import { rules, shorthandOf } from '../engine/rules/rulebook.js';
 import type { Block } from './block.js';
 import { expand, print, settings } from './expand.js';
-import { leavesOf, mayOverlap, longhandsOf, shorthandsFor } from './longhands.js';
+import { leavesOf, longhandsOf, mayOverlap, shorthandsFor } from './longhands.js';
 
 /** The empty string where the block has no value for a property, or none that a shorthand can express. */
 export function valueOf(property: string, block: Block): string {
@@ -30,7 +30,9 @@ export function valueOf(property: string, block: Block): string {
 
 function contract(property: string, block: Block): string {
   const shorthand = shorthandOf(property, settings.grammar.get(property).definition);
-  const longhands = shorthand?.longhands.map((name) => readProduction(name, valueOf(name, block), settings)?.canonical);
+  const longhands = shorthand?.longhands.map(
+    (name) => readProduction(name, valueOf(name, block), { rules, settings })?.canonical,
+  );
   return shorthand && longhands?.every((values) => values !== undefined)
     ? print(shorthand.family.contract(longhands, shorthand))
     : '';

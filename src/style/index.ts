@@ -1,6 +1,6 @@
 /** https://drafts.csswg.org/cssom/#the-cssstyledeclaration-interface */
-import { asciiLowerCase } from '../syntax/escapes.js';
-import { parseDeclarationList } from '../syntax/declaration-list.js';
+import { parseDeclarationList } from '../engine/syntax/declaration-list.js';
+import { asciiLowerCase } from '../engine/syntax/escapes.js';
 import { withAccessors } from './accessors.js';
 import { Block } from './block.js';
 import { expand } from './expand.js';

@@ -1,8 +1,8 @@
 /** How properties stand to one another. */
-import { isProperty } from '../../grammar/terms.js';
-import { standardGrammar } from '../match/grammar.js';
-import { shorthandOf } from '../properties/shorthands.js';
-import { asciiLowerCase } from '../syntax/escapes.js';
+import { isProperty } from '../../grammar/terms/terms.js';
+import { standardGrammar } from '../engine/match/grammar.js';
+import { shorthandOf } from '../engine/rules/rulebook.js';
+import { asciiLowerCase } from '../engine/syntax/escapes.js';
 
 export const isCustom = (property: string): boolean => property.startsWith('--') && property !== '--';
 

@@ -1,9 +1,9 @@
 /** Which values a browser takes, among those that no grammar can check. */
-import { LimitExceeded } from '../limits.js';
-import { findMalformedSubstitution } from '../problems/substitution.js';
-import type { SkipReason } from '../problems/foreign.js';
-import { isDelimiter, walkComponents } from '../syntax/component-values.js';
-import { parseComponents } from '../syntax/parse.js';
+import type { SkipReason } from '../engine/match/foreign.js';
+import { findMalformedSubstitution } from '../engine/match/substitution.js';
+import { isDelimiter, walkComponents } from '../engine/syntax/component-values.js';
+import { LimitExceeded } from '../engine/syntax/limits.js';
+import { parseComponents } from '../engine/syntax/parse.js';
 
 /** https://drafts.csswg.org/css-syntax-3/#typedef-declaration-value */
 export function isTokenSequence(value: string): boolean {

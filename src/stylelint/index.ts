@@ -1,7 +1,8 @@
 import stylelint from 'stylelint';
 import type { Plugin, PostcssResult, Rule } from 'stylelint';
-import type { Settings, ValueOptions } from '../options.js';
-import { writtenValue } from '../plugin/declarations.js';
+import type { Settings } from '../engine/canonical/settings.js';
+import type { ValueOptions } from '../engine/options.js';
+import { writtenValue } from '../stylesheet/declarations.js';
 import { lint } from './lint.js';
 import type { Complaint } from './lint.js';
 import { readSettings } from './settings.js';

@@ -1,11 +1,11 @@
 /** What there is to say about a stylesheet. Nothing is changed: stylelint decides which fixes apply. */
 import type { Declaration, Root } from 'postcss';
 import type { Config } from 'stylelint';
-import type { Settings } from '../options.js';
-import { writtenValue } from '../plugin/declarations.js';
-
-import { StylesheetCheck } from '../plugin/stylesheet-check.js';
-import type { Problem, Range } from '../problems/problem.js';
+import type { Settings } from '../engine/canonical/settings.js';
+import type { Problem } from '../engine/model/problem.js';
+import type { Range } from '../engine/syntax/component-values.js';
+import { writtenValue } from '../stylesheet/declarations.js';
+import { StylesheetCheck } from '../stylesheet/stylesheet-check.js';
 
 /** A message is one short line, even for a data URL. */
 const MAX_QUOTE_LENGTH = 100;

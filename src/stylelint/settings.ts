@@ -1,8 +1,9 @@
 /** From stylelint's configuration to the engine's settings. */
 import type { Config } from 'stylelint';
-import { entriesOf } from '../option-checks.js';
-import { readOptions } from '../options.js';
-import type { Settings, ValueOptions } from '../options.js';
+import type { Settings } from '../engine/canonical/settings.js';
+import { entriesOf } from '../engine/option-checks.js';
+import { readOptions } from '../engine/options.js';
+import type { ValueOptions } from '../engine/options.js';
 
 /** Stylelint reads these by itself, for any rule. */
 const commonOptions = ['severity', 'message', 'url', 'reportDisables', 'disableFix'];

@@ -8,7 +8,7 @@ import { importSource } from '../bundle.js';
 const require = createRequire(import.meta.url);
 const webref = require('@webref/css/css.json');
 
-const { compile } = await importSource('grammar/compile.ts');
+const { compile } = await importSource('grammar/compiler/compile.ts');
 
 const href = 'https://example.com/';
 const compileOne = (syntax, patches = []) =>

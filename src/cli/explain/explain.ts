@@ -1,11 +1,11 @@
 /** `explain border` and `explain 'flex: 1'`. */
-import { outcomeOf } from '../../canonicalize.js';
-import { judge } from '../../judge.js';
-import type { Entry } from '../../match/grammar.js';
-import { readOptions } from '../../options.js';
-import type { Settings } from '../../options.js';
-import { nearestWord } from '../../problems/nearest-word.js';
-import { exitCodes, Refusal } from '../refusal.js';
+import type { Settings } from '../../engine/canonical/settings.js';
+import { outcomeOf } from '../../engine/canonicalize.js';
+import { nearestWord } from '../../engine/diagnose/nearest-word.js';
+import { judge } from '../../engine/judge.js';
+import type { Entry } from '../../engine/match/grammar.js';
+import { readOptions } from '../../engine/options.js';
+import { exitCodes, Refusal } from '../exit/refusal.js';
 import type { ExplainCommand } from '../usage/command.js';
 import { matchedTerms } from './matched-terms.js';
 

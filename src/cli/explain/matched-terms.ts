@@ -1,8 +1,7 @@
-import { isProperty } from '../../../grammar/terms.js';
-import { partsOf } from '../../match/match.js';
-import type { Part, ProductionMatch } from '../../match/match.js';
-import { standardUnits } from '../../values/units.js';
-import type { Value } from '../../values/value.js';
+import { isProperty } from '../../../grammar/terms/terms.js';
+import { partsOf } from '../../engine/model/match.js';
+import { standardUnits } from '../../engine/model/units.js';
+import type { Part, ProductionMatch, Value } from '../../engine/model/value.js';
 
 const MAX_TEXT_WIDTH = 32;
 

@@ -1,4 +1,4 @@
-import { Refusal } from '../refusal.js';
+import { Refusal } from '../exit/refusal.js';
 
 /**
  * Node decodes legacy code pages but cannot encode them. The output has no characters but ASCII and those of the

@@ -1,5 +1,5 @@
 /** Bytes to text, and back in the same form. https://drafts.csswg.org/css-syntax-3/#input-byte-stream */
-import { Refusal } from '../refusal.js';
+import { Refusal } from '../exit/refusal.js';
 import { codePageEncoder } from './code-page.js';
 import { decodeStrictly } from './strict-decoding.js';
 

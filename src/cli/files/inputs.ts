@@ -4,7 +4,7 @@ import { readFile } from 'node:fs/promises';
 import { basename, join, relative, sep } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { globSync, isDynamicPattern } from 'tinyglobby';
-import { causeOf, Refusal } from '../refusal.js';
+import { causeOf, Refusal } from '../exit/refusal.js';
 
 export const STDIN = '-';
 

@@ -1,4 +1,4 @@
-import { Refusal } from '../refusal.js';
+import { Refusal } from '../exit/refusal.js';
 import type { Decoded } from './encoding.js';
 
 /** Several stylesheets in a row make one file, which has one encoding and a byte-order mark at its start only. */

@@ -1,4 +1,4 @@
-import { Refusal } from '../refusal.js';
+import { Refusal } from '../exit/refusal.js';
 
 /** Refuses bytes that the encoding lacks, which a lenient decoder would replace for good. */
 export function decodeStrictly(bytes: Buffer, encoding: string): string {

@@ -1,10 +1,12 @@
 /** Which file each input is written to. */
 import { existsSync } from 'node:fs';
 import { join, resolve, sep } from 'node:path';
-import { Refusal } from '../refusal.js';
-import type { Destination } from '../usage/command.js';
+import { Refusal } from '../exit/refusal.js';
 import { isFolder, placeOf } from './inputs.js';
 import type { Input } from './inputs.js';
+
+/** Where the CSS goes. */
+export type Destination = { kind: 'stdout' | 'in-place' | 'nowhere' } | { kind: 'path'; path: string };
 
 export interface Job {
   input: Input;

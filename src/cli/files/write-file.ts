@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import * as fs from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { causeOf, Refusal } from '../refusal.js';
+import { causeOf, Refusal } from '../exit/refusal.js';
 
 /** Whatever happens, the file holds all of its old bytes or all of the new. Tells whether it had to be written. */
 export function writeFile(path: string, bytes: Buffer): boolean {

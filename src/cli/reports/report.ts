@@ -1,8 +1,8 @@
 /** What the command has to say about a file, in any format. */
 import { CssSyntaxError } from 'postcss';
 import type { Warning } from 'postcss';
-import type { Problem } from '../../problems/problem.js';
-import { causeOf, Refusal } from '../refusal.js';
+import type { Problem } from '../../engine/model/problem.js';
+import { causeOf, Refusal } from '../exit/refusal.js';
 
 /** Lines and columns count from 1, and the end is exclusive. A report on a whole file has none. */
 export interface Place {

@@ -1,5 +1,5 @@
 import type { Declaration, Root } from 'postcss';
-import { rangeOf, writtenValue } from '../../plugin/declarations.js';
+import { rangeOf, writtenValue } from '../../stylesheet/declarations.js';
 import type { Report } from './report.js';
 
 export const NOT_CANONICAL = 'not-canonical';

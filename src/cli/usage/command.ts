@@ -1,16 +1,14 @@
 /** From the arguments to what the user asks for. */
 import type { Options as ImageOptions } from '../../inline-images/index.js';
 import type { Options } from '../../plugin/index.js';
+import { Refusal } from '../exit/refusal.js';
 import { isFolder, STDIN } from '../files/inputs.js';
-import { Refusal } from '../refusal.js';
-import { formats } from '../reports/reporter.js';
-import type { Format } from '../reports/reporter.js';
+import type { Destination } from '../files/targets.js';
+import { formats } from '../reports/formats.js';
+import type { Format } from '../reports/formats.js';
 import { readFlags, wholeNumber } from './flags.js';
 import type { Flags } from './flags.js';
 import { readPluginOptions } from './plugin-options.js';
-
-/** Where the CSS goes. */
-export type Destination = { kind: 'stdout' | 'in-place' | 'nowhere' } | { kind: 'path'; path: string };
 
 export interface RunCommand {
   kind: 'run';

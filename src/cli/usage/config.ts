@@ -1,8 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { causeOf, Refusal } from '../exit/refusal.js';
 import { decode } from '../files/encoding.js';
-import { causeOf, Refusal } from '../refusal.js';
 
 const names = ['js', 'mjs', 'cjs', 'json'].map((extension) => `canonical-values.config.${extension}`);
 

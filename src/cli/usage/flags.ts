@@ -1,6 +1,6 @@
 import { parseArgs } from 'node:util';
-import { nearestWord } from '../../problems/nearest-word.js';
-import { causeOf, Refusal } from '../refusal.js';
+import { nearestWord } from '../../engine/diagnose/nearest-word.js';
+import { causeOf, Refusal } from '../exit/refusal.js';
 
 const options = {
   out: { type: 'string', short: 'o' },

@@ -1,9 +1,9 @@
 /** The plugin's options, from the config file and the flags. */
-import { checkChoice } from '../../option-checks.js';
-import { readOptions } from '../../options.js';
+import { checkChoice } from '../../engine/option-checks.js';
+import { readOptions } from '../../engine/options.js';
 import type { Options } from '../../plugin/index.js';
 import { strictnesses } from '../../plugin/report.js';
-import { causeOf, Refusal } from '../refusal.js';
+import { causeOf, Refusal } from '../exit/refusal.js';
 import { findConfig, loadConfig } from './config.js';
 import { wholeNumber } from './flags.js';
 import type { Flags } from './flags.js';

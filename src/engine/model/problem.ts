@@ -1,0 +1,62 @@
+import type { Range } from '../syntax/component-values.js';
+
+/** Each code is explained in docs/problems.md. */
+export type ProblemCode =
+  | 'unknown-property'
+  | 'unknown-function'
+  | 'limit-exceeded'
+  | 'dropped-item'
+  | 'empty-value'
+  | 'bad-syntax'
+  | 'missing-semicolon'
+  | 'invisible-character'
+  | 'malformed-substitution'
+  | 'unexpected-value'
+  | 'missing-value'
+  | 'unknown-keyword'
+  | 'missing-unit'
+  | 'unknown-unit'
+  | 'out-of-range'
+  | 'not-an-integer'
+  | 'math-spacing'
+  | 'math-syntax'
+  | 'math-type'
+  | 'broken-rule'
+  | 'registered-syntax';
+
+/** What is wrong with a declaration. The range is in the value; for `unknown-property`, it is in the property. */
+export interface Problem extends Range {
+  /** Stable across releases, unlike the message. */
+  code: ProblemCode;
+  message: string;
+  /** Text that would be right in place of the range. */
+  suggestion?: string;
+  /** Where the specification defines the property. */
+  link?: string;
+}
+
+/** A problem before it is worded. */
+export interface Fault extends Range {
+  code: ProblemCode;
+  /** Follows the quoted text of the range: `"-1px" must not be negative`. */
+  complaint: string;
+  suggestion?: string;
+}
+
+export const faultAt = ({ start, end }: Range, code: ProblemCode, complaint: string, suggestion?: string): Fault => ({
+  code,
+  complaint,
+  suggestion,
+  start,
+  end,
+});
+
+/** Thrown for a value that matches its grammar, but breaks a rule that the specification states in prose. */
+export class BrokenRule extends Error {
+  constructor(
+    complaint: string,
+    readonly range?: Range,
+  ) {
+    super(complaint);
+  }
+}

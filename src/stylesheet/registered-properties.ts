@@ -1,0 +1,60 @@
+/** Checks custom properties against their `@property` rules. https://drafts.css-houdini.org/css-properties-values-api-1/ */
+import type { Container, Declaration } from 'postcss';
+import type { Settings } from '../engine/canonical/settings.js';
+import { wordProblem } from '../engine/diagnose/wording.js';
+import { judge } from '../engine/judge.js';
+import { entryOf } from '../engine/match/added-grammar.js';
+import { reasonToSkipText } from '../engine/match/foreign.js';
+import type { Entry } from '../engine/match/grammar.js';
+import { faultAt } from '../engine/model/problem.js';
+import type { Problem } from '../engine/model/problem.js';
+
+const link = 'https://drafts.css-houdini.org/css-properties-values-api-1/#the-syntax-descriptor';
+
+/** A syntax string is a small part of the value definition syntax. With any other text, the rule registers nothing. */
+const syntaxComponent =
+  /^\s*(<(angle|color|custom-ident|image|integer|length|length-percentage|number|percentage|resolution|string|time|url|transform-function|transform-list)>|[a-z_][\w-]*)[+#]?\s*$/i;
+
+export class RegisteredProperties {
+  readonly #syntaxes = new Map<string, string>();
+  readonly #entries = new Map<string, Entry>();
+
+  constructor(private readonly settings: Settings) {}
+
+  get isEmpty(): boolean {
+    return this.#syntaxes.size === 0;
+  }
+
+  has(name: string): boolean {
+    return this.#syntaxes.has(name);
+  }
+
+  /** The last rule for a name wins. */
+  register(name: string, { nodes = [] }: Container): void {
+    const descriptor = nodes.findLast(
+      (node): node is Declaration => node.type === 'decl' && node.prop.toLowerCase() === 'syntax',
+    );
+    const syntax = /^(["'])([^]*)\1$/.exec(descriptor?.value ?? '')?.[2];
+    if (syntax?.split('|').every((component) => syntaxComponent.test(component)))
+      this.#syntaxes.set(name, syntax.trim());
+    else this.#syntaxes.delete(name);
+  }
+
+  problemOf(property: string, value: string): Problem | undefined {
+    const syntax = this.#syntaxes.get(property);
+    // An empty value is a common way to switch a property off.
+    if (syntax === undefined || value.trim() === '' || this.settings.ignores?.(property, value)) return undefined;
+    if (reasonToSkipText(value)) return undefined;
+    const entry = this.#entries.get(syntax) ?? entryOf(syntax);
+    this.#entries.set(syntax, entry);
+    const verdict = judge(entry, value, this.settings);
+    if (verdict.status !== 'invalid') return undefined;
+    const complaint = `does not match the syntax "${syntax}" that @property gives it`;
+    return wordProblem(
+      faultAt(verdict.fault, 'registered-syntax', complaint, verdict.fault.suggestion),
+      property,
+      value,
+      link,
+    );
+  }
+}

@@ -1,0 +1,121 @@
+import { table } from '../../../table.js';
+
+table(
+  'sums are folded, in canonical units, and sorted by unit',
+  `
+    width: calc(1in + 2px*3)                   -> calc(102px)
+    width: calc(1vw + 1px + 1em + 1%)          -> calc(1% + 1em + 1px + 1vw)
+    width: calc(100% - (1rem + 2px))           -> calc(100% - 2px - 1rem)
+    width: calc(2 * (1em + 1px))               -> calc(2em + 2px)
+    width: calc(1em - 1em + 1px)               -> calc(0em + 1px)
+    width: calc(1ch - 0px)
+    rotate: calc(1turn / 4)                    -> calc(90deg)
+    transition-delay: calc(100ms + 1s)         -> calc(1.1s)
+`,
+);
+
+table(
+  'computed numbers have twelve digits and no binary noise',
+  `
+    line-height: calc(22 / 15)                 -> calc(1.46666666667)
+    opacity: calc(0.1 + 0.2 - 0.3)             -> calc(0)
+    opacity: mod(0.3, 0.1)                     -> calc(0)
+    width: calc(0.0001% - 50% + 50%)           -> calc(0.0001%)
+    opacity: sin(pi)                           -> calc(0)
+    width: calc(14.285714285714286% - 1px)
+`,
+);
+
+table(
+  'a function is evaluated when its arguments are known',
+  `
+    width: max(1in, 95px)                      -> calc(96px)
+    width: clamp(3px, 1px, 2px)                -> calc(3px)
+    width: round(up, 13px, 10px)               -> calc(20px)
+    scale: round(-2.5)                         -> calc(-2)
+    scale: mod(-18, 5)                         -> calc(2)
+    scale: rem(-18, 5)                         -> calc(-3)
+    rotate: atan2(1, -1)                       -> calc(135deg)
+    scale: cos(60deg)                          -> calc(0.5)
+    scale: calc(pow(2, 3) + sqrt(4) + log(e))  -> calc(11)
+    width: hypot(3px, 4px)                     -> calc(5px)
+    z-index: sign(-1in)                        -> calc(-1)
+    opacity: progress(1px, 0px, 2px)           -> calc(0.5)
+`,
+);
+
+table(
+  'what depends on the element stays, without a needless calc()',
+  `
+    width: calc(min(1em, 1%))                  -> min(1em, 1%)
+    width: min(3%, 2%)
+    width: min(1vh)                            -> calc(1vh)
+    width: clamp(none, 1em, 2px)               -> min(1em, 2px)
+    width: round(nearest, 1em, 2px)            -> round(1em, 2px)
+    width: calc(max(1em, 19px) / 2)            -> calc(0.5 * max(1em, 19px))
+    width: calc(sibling-index() * 1px)         -> calc(1px * sibling-index())
+    top: calc(anchor(top) + 1px)               -> calc(1px + anchor(top))
+    top: anchor(top --a, anchor-size(width))   -> anchor(--a top, anchor-size(width))
+    width: calc-size(auto, size*2 + 1px)       -> calc-size(auto, 1px + (2 * size))
+    width: calc(anchor-size(-1rem))
+    scale: tan(90deg)
+    width: calc(1em * 1px / -0em)
+`,
+);
+
+table(
+  'infinity and NaN are keywords times one unit',
+  `
+    top: calc(-3px / 0)                        -> calc(-infinity * 1px)
+    width: calc(1% * nan)                      -> calc(NaN * 1%)
+    top: calc(1px - 50% / 0)                   -> calc(-infinity * 1% + 1px)
+    rotate: acos(2)                            -> calc(NaN * 1deg)
+`,
+);
+
+table(
+  'math is type-checked against its place',
+  `
+    width: calc(6 * 7)                         -> invalid(math-type)
+    width: calc(0)                             -> invalid(math-type)
+    width: calc(1px * 1px)                     -> invalid(math-type)
+    border-top-width: calc(1px + 1%)           -> invalid(math-type)
+    width: round(1px)                          -> invalid(math-type)
+    scale: sin(1px)                            -> invalid(math-type)
+    width: calc(1px * 4px / 2px)               -> calc(2px)
+    width: calc(red)                           -> invalid(math-syntax)
+    width: calc(anchor(top))                   -> invalid(math-syntax)
+    width: calc(1px +)                         -> invalid(math-spacing)
+    width: clamp(1px, 2px)                     -> invalid(math-syntax)
+`,
+);
+
+table(
+  'a subtracted comparison of one sum is left as written, since Chromium gets its signs wrong',
+  `
+    top: calc(9px - min(1em + 2px))
+    top: max(0px, 9px - max(2 * (1em - 2px)))
+    top: calc(9px - clamp(none, 1em + 2px, none))
+    height: calc-size(auto, size - min(1em + 2px))
+    top: calc(9px + min(1em + 2px))               -> calc(1em + 11px)
+    top: calc(9px - min(1px + 2px))               -> calc(6px)
+`,
+);
+
+table(
+  'a percentage that cancels against a dimension is left as written, for Chromium',
+  `
+    opacity: CALC(16px / 15% + 1)
+    y: calc(16px / 15%)
+    line-height: sign(15% + 1px)
+    width: calc(1px * sign(1deg + 15%))
+    color: RGB(calc(1s / 1%) 0 0)
+    border-top-width: calc(1% * (1% / 1px))
+    border-top-width: calc(1px * sign(1px + 1%))
+    border-top-width: calc(1px - 2 * 1% / 3)   -> invalid(math-type)
+    border-top-width: min(1px, 1%)             -> invalid(math-type)
+    rotate: atan2(1px, 15%)                    -> invalid(math-type)
+    opacity: calc(1 + 15%)                     -> invalid(math-type)
+    opacity: calc(1deg / 1% + 1px / 1%)        -> invalid(math-type)
+`,
+);

@@ -1,5 +1,6 @@
 // Bundles the entry points. Loading a hundred small modules would cost a short build more than all its values do.
 import { readFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
 import { build } from 'esbuild';
 
 const shared = { outdir: 'dist', bundle: true, format: 'esm', platform: 'neutral', target: 'es2023' };
@@ -8,15 +9,24 @@ const cssTreeLicence = readFileSync(new URL('LICENSE', import.meta.resolve('css-
 rmSync('dist', { recursive: true, force: true });
 
 // The plugin loads in every build, so it is one file, which holds the two parts of css-tree that it uses.
-await build({
+const plugin = {
   ...shared,
-  entryPoints: { index: 'src/index.ts' },
-  external: ['#tables'],
+  external: ['#tables', 'browserslist'],
   minifyWhitespace: true,
   minifySyntax: true,
   lineLimit: 200,
   footer: { js: `/*! Includes code from css-tree.\n\n${cssTreeLicence}*/` },
-});
+};
+await build({ ...plugin, entryPoints: { index: 'src/index.ts' } });
+
+const forBrowsers = {
+  name: 'for-browsers',
+  setup: (bundler) =>
+    bundler.onResolve({ filter: /\/platform\/[\w-]+\.js$/ }, ({ path, resolveDir }) => ({
+      path: join(resolveDir, path.replace(/js$/, 'browser.ts')),
+    })),
+};
+await build({ ...plugin, entryPoints: { browser: 'src/index.ts' }, plugins: [forBrowsers] });
 
 await build({
   ...shared,

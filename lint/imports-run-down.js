@@ -5,7 +5,14 @@ import { circleThrough, importsOf } from './import-graph.js';
 const stages = ['syntax', 'model', 'match', 'print', 'canonical', 'rules', 'diagnose', 'support'];
 
 /** From the bottom up. A file is in the first layer that its path starts with. */
-const layers = ['grammar/', ...stages.map((stage) => `src/engine/${stage}/`), 'src/engine/', 'src/stylesheet/', 'src/'];
+const layers = [
+  'grammar/',
+  'src/platform/',
+  ...stages.map((stage) => `src/engine/${stage}/`),
+  'src/engine/',
+  'src/stylesheet/',
+  'src/',
+];
 
 const layerOf = (path) => layers.findIndex((layer) => path.startsWith(layer));
 

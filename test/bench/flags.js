@@ -4,6 +4,7 @@ import { parseArgs } from 'node:util';
 const usage = (measureNames) => `Usage: npm run bench -- [options] [file.css | file.css.gz ...]
 
   --only a,b   the measures to take: ${measureNames.join(', ')}
+  --except a,b the stylesheets that one-process leaves out, by name without .css
   --rounds n   the runs behind each median (default 5)
   --no-peers   leave out the peers that no target depends on
   --per-file   also print each stylesheet's figures
@@ -11,6 +12,7 @@ const usage = (measureNames) => `Usage: npm run bench -- [options] [file.css | f
 
 const options = {
   only: { type: 'string' },
+  except: { type: 'string' },
   rounds: { type: 'string', default: '5' },
   'no-peers': { type: 'boolean', default: false },
   'per-file': { type: 'boolean', default: false },
@@ -32,6 +34,7 @@ export function readFlags(measureNames) {
       // npm runs a script in the package's folder, wherever the command was typed.
       files: positionals.map((file) => resolve(process.env.INIT_CWD ?? '', file)),
       only,
+      except: values.except?.split(',') ?? [],
       rounds: Number(values.rounds),
       withPeers: !values['no-peers'],
       perFile: values['per-file'],

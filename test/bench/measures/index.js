@@ -1,5 +1,8 @@
 import { heap } from './heap.js';
 import { hugeValue } from './huge-value.js';
+import { oneProcess, smallFiles } from './many-files.js';
+import { mistakes } from './mistakes.js';
+import { targets, variables, variablesScaling } from './optional-checks.js';
 import { scaling } from './scaling.js';
 import { sizes } from './sizes.js';
 import { startup } from './startup.js';
@@ -7,4 +10,18 @@ import { throughput } from './throughput.js';
 import { wholeRun } from './whole-run.js';
 
 /** Each measure prints its figures and returns its targets. */
-export const measures = { 'whole-run': wholeRun, throughput, startup, scaling, heap, 'huge-value': hugeValue, sizes };
+export const measures = {
+  'whole-run': wholeRun,
+  'one-process': oneProcess,
+  'small-files': smallFiles,
+  mistakes,
+  targets,
+  variables,
+  'variables-scaling': variablesScaling,
+  throughput,
+  startup,
+  scaling,
+  heap,
+  'huge-value': hugeValue,
+  sizes,
+};

@@ -1,6 +1,8 @@
 import { colorPatches } from './colors.js';
 import { descriptorPatches } from './descriptors.js';
 import type { Patch } from './patch.js';
+import { prefixedAliasPatches } from './prefixed-aliases.js';
+import { prefixedPropertyPatches } from './prefixed-properties.js';
 import { proseLimitPatches } from './prose-limits.js';
 import { proseTypePatches } from './prose-types.js';
 import { shippedPatches } from './shipped.js';
@@ -14,6 +16,8 @@ export const patches: Patch[] = [
   ...colorPatches,
   ...shippedPatches,
   ...shippedPropertyPatches,
+  ...prefixedPropertyPatches,
+  ...prefixedAliasPatches,
   ...shorthandPatches,
   ...descriptorPatches,
   ...toleratedPatches,

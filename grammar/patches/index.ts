@@ -1,3 +1,4 @@
+import { calcSizePatches } from './calc-size.js';
 import { colorPatches } from './colors.js';
 import { descriptorPatches } from './descriptors.js';
 import type { Patch } from './patch.js';
@@ -12,6 +13,7 @@ import { toleratedPatches } from './tolerated.js';
 
 export const patches: Patch[] = [
   ...proseTypePatches,
+  ...calcSizePatches,
   ...proseLimitPatches,
   ...colorPatches,
   ...shippedPatches,

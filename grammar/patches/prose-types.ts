@@ -24,33 +24,19 @@ export const proseTypePatches: Patch[] = [
     reason: inProse,
   },
   { of: '<timeline-range-center-subject>', syntax: 'source | subject | <timeline-range-name>', reason: inProse },
-  { of: '<url-modifier>', syntax: '<request-url-modifier>', reason: inProse },
+  {
+    of: ['<url()>', '<src()>'],
+    replace: [
+      '<url-modifier>*',
+      '[ <cross-origin-modifier> || <integrity-modifier> || <referrer-policy-modifier> || <param()>+ ]? <param()>*',
+    ],
+    reason: 'Only prose says which modifiers there are, and that those of a request come once each.',
+    link: 'https://drafts.csswg.org/css-values-5/#request-url-modifiers',
+  },
   {
     of: '<url-set>',
     syntax: 'image-set( [ [ <url> | <string> ] [ <resolution [0,∞]> || type( <string> ) ]? ]# )',
     reason: inProse,
-  },
-  {
-    of: '<size-keyword>',
-    syntax: 'auto | content | min-content | max-content | fit-content | stretch | contain',
-    reason: inProse,
-  },
-  {
-    of: '<calc-size-operand>',
-    syntax: 'size',
-    operand: 'length',
-    reason: 'Prose allows `size` in the calculation.',
-    link: 'https://drafts.csswg.org/css-values-5/#calc-size',
-  },
-  {
-    of: '<calc-size()>',
-    replace: [', <calc-sum>', ', [ <calc-sum> | <calc-size-operand> ]'],
-    reason: 'Prose allows `size` in the calculation.',
-  },
-  {
-    of: '<calc-size-basis>',
-    syntax: 'any | <size-keyword> | <calc-size()> | <calc-sum>',
-    reason: 'A nested calc-size() is no calculation.',
   },
   {
     of: '<anchor()>',

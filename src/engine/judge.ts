@@ -8,6 +8,7 @@ import { reasonToSkipMismatch } from './match/foreign.js';
 import type { SkipReason } from './match/foreign.js';
 import type { Entry } from './match/grammar.js';
 import { matchWhole } from './match/matcher.js';
+import { findUnreadMath } from './match/math-gaps.js';
 import { Run } from './match/run.js';
 import { findMalformedSubstitution, holdsSubstitution } from './match/substitution.js';
 import { production } from './model/match.js';
@@ -65,9 +66,11 @@ function judgeComponents(entry: Entry, parsed: ParsedValue, settings: Settings):
   const body = matchWhole(entry.matcher, components, run);
   if (body === false) return judgeMismatch({ entry, parsed, run, settings });
   const match = production(entry.key, body);
+  const values = canonicalValues(match, { rules, settings, source, within: undefined });
+  // To merge, move or repeat a random() would change which numbers are drawn.
   return {
     status: 'valid',
-    values: canonicalValues(match, { rules, settings, source, within: undefined }),
+    values: run.hasRandom ? [{ kind: 'verbatim', text: source.trim() }] : values,
     match,
     hasComment,
   };
@@ -95,7 +98,7 @@ function judgeMismatch(failure: Failure): Verdict {
 
   const reason = reasonToSkipMismatch(parsed);
   if (reason) return { status: 'skipped', reason };
-  const unknownFunction = findUnknownFunction(failure);
+  const unknownFunction = findUnreadMath(parsed.components, settings.grammar) ?? findUnknownFunction(failure);
   if (unknownFunction === 'foreign') return { status: 'skipped', reason: 'foreign-function' };
   if (unknownFunction) return { status: 'unknown', fault: unknownFunction };
 

@@ -8,10 +8,11 @@ import { faultAt } from '../model/problem.js';
 import type { ProblemCode } from '../model/problem.js';
 import { keyword, numeric } from '../model/value.js';
 import type { MathNode } from '../model/value.js';
-import { isDelimiter, splitAtCommas } from '../syntax/component-values.js';
+import { isDelimiter } from '../syntax/component-values.js';
 import type { ComponentValue, Range } from '../syntax/component-values.js';
 import { isWhiteSpace } from '../syntax/escapes.js';
 import { LimitExceeded } from '../syntax/limits.js';
+import { splitArguments } from './math-arguments.js';
 import { carriesPercentage } from './percentages.js';
 import type { Run } from './run.js';
 
@@ -49,6 +50,8 @@ function readWithCancelledPercentages(components: ComponentValue[], expected: Ba
 
 const read = (components: ComponentValue[], percentagesAre: Base, run: Run): Typed | undefined =>
   new MathReader(run, typeOf(percentagesAre)).sum(components, components[0] ?? { start: 0, end: 0 });
+
+const argumentTypes = { number: ['number'], length: ['length'], 'number or angle': ['number', 'angle'] } as const;
 
 class MathReader {
   constructor(
@@ -125,15 +128,13 @@ class MathReader {
     };
   }
 
-  private call(component: ComponentValue, { arity, takes, gives, modes }: MathFunction): Typed | undefined {
-    const { name, children, start, end } = component;
-    const mode = modes?.find((word) => children[0]?.kind === 'ident' && children[0].name === word);
-    const hasCommaAfterMode = name === 'round' && mode !== undefined;
-    if (hasCommaAfterMode && !isDelimiter(children[1], ','))
-      return this.fail(component, 'math-syntax', 'needs a comma after its strategy');
-    const items = children.length === 0 ? [] : splitAtCommas(children.slice(hasCommaAfterMode ? 2 : mode ? 1 : 0));
-    if (items.length < arity[0] || items.length > arity[1])
-      return this.fail(component, 'math-syntax', 'has the wrong number of arguments');
+  private call(component: ComponentValue, definition: MathFunction): Typed | undefined {
+    const { name, start, end } = component;
+    const split = splitArguments(component, definition);
+    if ('code' in split) return this.fail(split, split.code, split.complaint);
+    const { prelude, items } = split;
+    const mode = prelude.length === 0 ? undefined : prelude.map((word) => word.name).join(' ');
+    if (name === 'random') this.run.hasRandom = true;
 
     const nodes: MathNode[] = [];
     const typed: Typed[] = [];
@@ -147,11 +148,10 @@ class MathReader {
     }
     const type = this.sharedType(typed);
     if (!type) return undefined;
-    const needs = name === 'round' && items.length === 1 ? 'number' : takes;
-    const fits =
-      needs === 'any' ||
-      sameType(type, typeOf('number')) ||
-      (needs === 'number or angle' && sameType(type, typeOf('angle')));
+    const { takes, gives } = definition;
+    // Only a number has a step that goes without saying.
+    const needs = mode === 'line-width' ? 'length' : name === 'round' && items.length === 1 ? 'number' : takes;
+    const fits = needs === 'any' || argumentTypes[needs].some((base) => sameType(type, typeOf(base)));
     if (!fits) return this.fail(component, 'math-type', `takes a ${needs}, not ${describeType(type)}`);
     return {
       node: { kind: 'call', name, mode, children: nodes },

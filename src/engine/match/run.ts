@@ -27,6 +27,8 @@ export class Run {
   /** The furthest fault of a part that had the right kind, such as a length out of range. */
   fault: Fault | undefined = undefined;
   operands = noOperands;
+  /** Whether the value holds `random()`, whose result depends on how many of its kind come before it. */
+  hasRandom = false;
   /** What each function gave so far. Without it, nested functions could take exponential time. */
   attempts: Map<ComponentValue, Attempt> | undefined = undefined;
   private stepsLeft: number;

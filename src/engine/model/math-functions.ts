@@ -99,7 +99,10 @@ export const mathFunctions = new Map<string, MathFunction>([
       evaluate: ([low = NaN, value = NaN, high = NaN]) => Math.max(low, Math.min(value, high)),
     },
   ],
-  ['round', { arity: [1, 2], takes: 'any', gives: 'same', modes: [...strategies.keys()], evaluate: round }],
+  [
+    'round',
+    { arity: [1, 2], takes: 'any', gives: 'same', modes: [...strategies.keys(), 'line-width'], evaluate: round },
+  ],
   ['mod', { arity: [2, 2], takes: 'any', gives: 'same', evaluate: mod }],
   ['rem', { arity: [2, 2], takes: 'any', gives: 'same', evaluate: rem }],
   ['abs', ofOne('any', 'same', Math.abs)],
@@ -132,6 +135,7 @@ export const mathFunctions = new Map<string, MathFunction>([
     },
   ],
   ['progress', { arity: [3, 3], takes: 'any', gives: 'number', modes: ['no-clamp'], evaluate: progress }],
+  ['random', { arity: [2, 3], takes: 'any', gives: 'same' }],
   ['sibling-index', { arity: [0, 0], takes: 'any', gives: 'number' }],
   ['sibling-count', { arity: [0, 0], takes: 'any', gives: 'number' }],
 ]);

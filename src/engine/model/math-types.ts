@@ -16,10 +16,13 @@ export const sameType = (a: MathType, b: MathType): boolean => a === b || a.ever
 export const multiplyTypes = (a: MathType, b: MathType, sign: 1 | -1): MathType =>
   b === numberType ? a : a.map((power, index) => power + sign * (b[index] ?? 0));
 
+/** In words: `a length`, or `a length times an angle divided by a time`. */
 export function describeType(type: MathType): string {
-  const factors = bases.flatMap((base, index) =>
-    type[index] ? [type[index] === 1 ? base : `${base}^${String(type[index])}`] : [],
-  );
-  const name = factors.join(' * ') || 'number';
-  return `${name.startsWith('a') ? 'an' : 'a'} ${name}`;
+  const factors = (sign: number): string[] =>
+    bases.flatMap((base, index) => {
+      const name = `${base === 'angle' ? 'an' : 'a'} ${base}`;
+      const power = sign * (type[index] ?? 0);
+      return power > 2 ? [`${name} to the power of ${String(power)}`] : Array<string>(Math.max(power, 0)).fill(name);
+    });
+  return [factors(1).join(' times ') || 'a number', ...factors(-1)].join(' divided by ');
 }

@@ -46,3 +46,12 @@ table(
     filter: invert(300%) drop-shadow(0 0 red)          -> invert(100%) drop-shadow(red 0px 0px)
 `,
 );
+
+table(
+  'the modifiers of a request come once each, in one order',
+  `
+  background-image: url("a" referrer-policy(origin) cross-origin(anonymous)) -> url("a" cross-origin(anonymous) referrer-policy(origin))
+  background-image: url("a" param(--b, red) param(--c, blue))
+  background-image: url("a" integrity("b") integrity("c"))                   -> invalid(unexpected-value)
+  `,
+);

@@ -119,3 +119,51 @@ table(
     opacity: calc(1deg / 1% + 1px / 1%)        -> invalid(math-type)
 `,
 );
+
+table(
+  'calc-size() takes the keywords and anchor functions of its property',
+  `
+  width: calc-size(ANCHOR-SIZE(width), size)                 -> calc-size(anchor-size(width), size)
+  height: calc-size(auto, min(size, anchor-size(height)))
+  max-width: calc-size(calc(anchor-size(width) + 1px), size) -> calc-size(1px + anchor-size(width), size)
+  width: calc-size(calc-size(any, 1px), size)
+  flex-basis: calc-size(content, size)
+  width: calc-size(content, size)                            -> invalid(math-syntax)
+  max-width: calc-size(auto, size)                           -> invalid(math-syntax)
+  width: calc-size(any, size)                                -> invalid(math-syntax)
+  flex-basis: anchor-size(width)                             -> invalid(unexpected-value)
+  `,
+);
+
+table(
+  'a length is rounded to the width of a line only on a screen',
+  `
+  width: round(LINE-WIDTH, 1.5px)   -> round(line-width, 1.5px)
+  width: round(line-width, 7px, 2px)
+  opacity: round(line-width, 1.5)   -> invalid(math-type)
+  `,
+);
+
+table(
+  'a value with random() is checked, and left as written',
+  `
+  margin: random(1px,2px) random(1px,2px)
+  width: calc(random(--a element-scoped, 1px, 2em, 1px)*2)
+  width: random(--a element-shared, 1px, 2px)
+  rotate: random(fixed .5, 1deg, 2turn)
+  color: rgb(from red random(r, 255) g b)
+  width: random(banana)                -> invalid(math-syntax)
+  width: random(1px)                   -> invalid(math-syntax)
+  width: random(--a --b, 1px, 2px)     -> invalid(math-syntax)
+  width: random(fixed 2, 1px, 2px)     -> invalid(math-syntax)
+  width: random(1deg, 2deg)            -> invalid(math-type)
+  `,
+);
+
+table(
+  'math that only a draft has is in doubt',
+  `
+  width: calc-mix(1px 50%, 2px)           -> unknown(unknown-function)
+  width: calc(1px + calc-mix(1px, 2px))   -> unknown(unknown-function)
+  `,
+);

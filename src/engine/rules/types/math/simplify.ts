@@ -129,6 +129,7 @@ function evaluate(node: MathCall, context: Simplification): MathNode {
   if (
     !definition?.evaluate ||
     !isKnown ||
+    mode === 'line-width' ||
     !children.every((child): child is Numeric => isNumeric(child) && child.unit === unit)
   ) {
     return mode === 'nearest' ? { ...node, mode: undefined } : node;

@@ -1,8 +1,13 @@
 import test from 'ava';
 import { rewriteAll, sandbox } from './sandbox.js';
 
-const minifies = test.macro(async (t, table) => t.deepEqual(await rewriteAll(t, '--minify', table), table));
 const same = (css) => [css, css];
+
+/** A second run changes nothing, so each output is an input too. */
+const minifies = test.macro(async (t, rows, flags = '') => {
+  const table = [...rows, ...rows.map(([, output]) => same(output))];
+  t.deepEqual(await rewriteAll(t, `--minify ${flags}`, table), table);
+});
 
 test('white space and comments go, and values get their shortest spelling', minifies, [
   ['a {\n  margin : 0px 0px ;\n  color: #FF0000 ! important;\n}\n', 'a{margin:0;color:red!important}'],
@@ -46,6 +51,36 @@ test('a custom property keeps its text', minifies, [
   ['a { --a: ; --b:; --c: !important; --d:  }', 'a{--a: ;--b:;--c: !important;--d: }'],
   ['a { --a: b; /*! c */ }', 'a{--a:b;/*! c */}'],
 ]);
+
+test('an empty value keeps its space', minifies, [
+  ['@property --a { syntax: "*"; initial-value: ; }', '@property --a{syntax:"*";initial-value: }'],
+  ['@function --a() { result: /* b */ }', '@function --a(){result: }'],
+]);
+
+test('a needless semicolon goes', minifies, [
+  ['a { color: red;; } b { ;top: 0 ; /* c */ ;; *zoom: 1 } d { ; }', 'a{color:red}b{top:0;*zoom:1}'],
+  ['@font-face { ;font-display: swap;; }', '@font-face{font-display:swap}'],
+  ['a { @media print { ;top: 0;; } }', 'a{@media print{top:0}}'],
+  [';top: 0;; left: 0;;', 'top:0;left:0'],
+  ['a { b { top: 0 };; left: 0; c { } ; right: 0 }', 'a{b{top:0};left:0;right:0}'],
+  ['a { @media print { top: 0 } ;; left: 0 }', 'a{@media print{top:0};left:0}'],
+  same('@media print{;a{top:0}}'),
+  same('@property --a{initial-value:b/* c */;}'),
+]);
+
+test(
+  'a disable comment stays, and so does what it protects',
+  minifies,
+  [
+    ['a { /* canonical-values-disable-next */ top: red; left: red }', 'a{/* canonical-values-disable-next */top:red}'],
+    [
+      '/* canonical-values-disable */ a { top: 0px } b { /* canonical-values-enable */ } c { top: 0px }',
+      '/* canonical-values-disable */a{top:0px}b{/* canonical-values-enable */}c{top:0}',
+    ],
+    same('a{/* canonical-values-disable-next */top:0;left:0;top:0}'),
+  ],
+  '--strictness remove',
+);
 
 test('an empty rule goes unless it has an effect', minifies, [
   ['a { } @media print { b { /* c */ } } d { top: 0 }', 'd{top:0}'],

@@ -1,15 +1,22 @@
 /** Finds the nodes of a block that have no effect. */
-import type { ChildNode, Container } from 'postcss';
+import type { ChildNode, Comment, Container } from 'postcss';
+import { DIRECTIVE_PREFIX } from '../../stylesheet/directives.js';
 
 const isAtRule = (node: ChildNode, ...names: string[]): boolean =>
   node.type === 'atrule' && names.includes(node.name.toLowerCase());
+
+/** Without it, a later run would judge what the author put outside our judgement. */
+const isDirective = (node: ChildNode | undefined): boolean =>
+  node?.type === 'comment' && node.text.replace(/^!\s*/, '').startsWith(DIRECTIVE_PREFIX);
+
+const isNotice = ({ text, raws }: Comment): boolean => text.startsWith('!') && !raws.left;
 
 /** A `@charset` that is not first is ignored, and must not come to count because what stood before it is gone. */
 export function withoutRemarks(nodes: ChildNode[]): ChildNode[] {
   return nodes.filter((node, index) => {
     const isRemark =
       node.type === 'comment'
-        ? !node.text.startsWith('!') || Boolean(node.raws.left)
+        ? !isNotice(node) && !isDirective(node)
         : isAtRule(node, 'charset') && node.source?.start?.offset !== 0 && canVanish(node, index, nodes);
     const next = nodes[index + 1];
     // A stray semicolon before a comment acts on the node after it.
@@ -48,5 +55,9 @@ export function withoutDuplicates(nodes: ChildNode[]): ChildNode[] {
     const text = `${node.raws.before ?? ''}${node.prop}:${node.value}${node.important ? '!important' : ''}`;
     return !later.has(text) && Boolean(later.add(text));
   };
-  return nodes.toReversed().filter(isLastOfItsKind).reverse();
+  // A comment that stays must not come to speak of the next declaration.
+  return nodes
+    .toReversed()
+    .filter((node, index, reversed) => isLastOfItsKind(node) || isDirective(reversed[index + 1]))
+    .reverse();
 }

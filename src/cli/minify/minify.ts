@@ -3,7 +3,8 @@ import { BadString, tokenize } from 'css-tree/tokenizer';
 import type { AtRule, Plugin, Root, Rule } from 'postcss';
 import { writtenValue } from '../../stylesheet/declarations.js';
 import { withoutDuplicates, withoutEmptyRules, withoutRemarks } from './dead-nodes.js';
-import { tightenDeclaration, tightenEnd, tightenNode } from './white-space.js';
+import { dropStraySemicolons } from './semicolons.js';
+import { claimLastSpace, tightenDeclaration, tightenEnd, tightenNode } from './white-space.js';
 
 export const minify: Plugin = {
   postcssPlugin: 'canonical-values-minify',
@@ -19,11 +20,16 @@ export const minify: Plugin = {
 
 function minifyBlock(block: Root | Rule | AtRule): void {
   if (!block.nodes) return;
+  claimLastSpace(block);
   for (const node of block.nodes) {
     tightenNode(node);
     if (node.type === 'rule' || node.type === 'atrule') minifyBlock(node);
   }
-  block.nodes = withoutDuplicates(withoutEmptyRules(withoutRemarks(block.nodes), block));
+  block.nodes = withoutRemarks(block.nodes);
+  dropStraySemicolons(block);
+  block.nodes = withoutDuplicates(withoutEmptyRules(block.nodes, block));
+  // What has gone may have been the reason for a semicolon.
+  dropStraySemicolons(block);
   tightenEnd(block);
 }
 

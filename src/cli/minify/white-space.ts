@@ -15,9 +15,20 @@ export function tightenNode(node: ChildNode): void {
   else if (node.type === 'atrule') tightenAtRule(node);
 }
 
+/** PostCSS takes the space of an empty last value, as in `initial-value: }`, for the block's own. */
+export function claimLastSpace({ nodes = [], raws }: Root | Rule | AtRule): void {
+  const last = nodes.findLast(({ type }) => type !== 'comment');
+  if (last?.type === 'decl' && last.value === '' && !raws.semicolon && (last.next()?.raws.before ?? raws.after))
+    last.value = ' ';
+}
+
+const endsInComment = ({ value, important, raws }: Declaration): boolean =>
+  (important ? (raws.important ?? '') : value).trimEnd().endsWith('*/');
+
 export function tightenEnd(container: Root | Rule | AtRule): void {
   const { last, raws } = container;
-  raws.semicolon = last?.type !== 'decl';
+  // With no semicolon after it, a comment that ends a value would be read as the block's own.
+  raws.semicolon = last?.type !== 'decl' || (!last.variable && endsInComment(last));
   // PostCSS takes an escaped space at the end of the last value for the block's own.
   if (last?.type !== 'decl' || !last.value.endsWith('\\')) raws.after = trim(raws.after ?? '');
 }

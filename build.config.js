@@ -11,7 +11,7 @@ rmSync('dist', { recursive: true, force: true });
 // The plugin loads in every build, so it is one file, which holds the two parts of css-tree that it uses.
 const plugin = {
   ...shared,
-  external: ['#tables', 'browserslist'],
+  external: ['#tables', '#support', '#drafts', 'browserslist'],
   minifyWhitespace: true,
   minifySyntax: true,
   lineLimit: 200,

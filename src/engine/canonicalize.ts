@@ -3,26 +3,30 @@ import { defaultSettings } from './canonical/settings.js';
 import type { Settings } from './canonical/settings.js';
 import { unknownProperty, wordProblem } from './diagnose/wording.js';
 import { judge } from './judge.js';
-import { reasonToSkipProperty, reasonToSkipText } from './match/foreign.js';
+import { findEntry } from './match/find-entry.js';
+import { reasonToSkipText } from './match/foreign.js';
 import type { SkipReason } from './match/foreign.js';
-import type { Entry } from './match/grammar.js';
-import { hasDescriptors, takesProperties } from './model/at-rules.js';
+import { takesProperties } from './model/at-rules.js';
 import type { Problem } from './model/problem.js';
 import { optionError } from './option-checks.js';
 import { readOptions } from './options.js';
 import type { ValueOptions } from './options.js';
 import { isInvalidOnlyAsOutput, printOutput } from './output.js';
 import { rules } from './rules/rulebook.js';
-import { asciiLowerCase } from './syntax/escapes.js';
+import { readTargets } from './targets.js';
+import type { TargetsOption } from './targets.js';
 
 export type Outcome =
   | { status: 'valid'; value: string }
-  | { status: 'invalid' | 'unknown'; problem: Problem }
+  /** `value` is there for what only `targets` doubts, and is the text that it would have had without them. */
+  | { status: 'invalid' | 'unknown'; problem: Problem; value?: string }
   | { status: 'skipped'; reason: SkipReason };
 
 export interface CanonicalizeOptions extends ValueOptions {
   /** The at-rule that directly holds the declaration, such as `font-face`. */
   atRule?: string;
+  /** The browsers that must take the value: a browserslist query or a list of them, `true` for the project's, or `'any'`. */
+  targets?: TargetsOption;
 }
 
 /**
@@ -33,10 +37,16 @@ export function canonicalize(property: string, value: string, options?: Canonica
   if (typeof property !== 'string' || typeof value !== 'string')
     throw new TypeError('canonicalize() takes a property and a value, both strings.');
   if (options === undefined) return outcomeOf(property, value, defaultSettings);
-  const settings = readOptions(options, ['atRule']);
-  const { atRule } = options;
+  const settings = readOptions(options, ['atRule', 'targets']);
+  const { atRule, targets = false } = options;
   if (atRule !== undefined && typeof atRule !== 'string') throw optionError('atRule', 'the name of an at-rule', atRule);
-  return outcomeOf(property, value, settings, atRule?.replace(/^@/, '').toLowerCase());
+  const rule = atRule?.replace(/^@/, '').toLowerCase();
+  const outcome = outcomeOf(property, value, settings, rule);
+  if (targets === false) return outcome;
+
+  const browsers = readTargets(targets);
+  const problem = 'problem' in outcome ? undefined : browsers.problemOf(property, value, settings, rule, browsers.all);
+  return problem ? { status: 'unknown', problem, value: outcome.status === 'valid' ? outcome.value : value } : outcome;
 }
 
 const skipped = (reason: SkipReason): Outcome => ({ status: 'skipped', reason });
@@ -44,7 +54,7 @@ const skipped = (reason: SkipReason): Outcome => ({ status: 'skipped', reason })
 /** `atRule` is the lower-case name of the at-rule that directly holds the declaration. */
 export function outcomeOf(property: string, value: string, settings: Settings, atRule?: string): Outcome {
   if (settings.ignores?.(property, value)) return skipped('ignored');
-  const entry = findEntry(property, settings, atRule);
+  const entry = findEntry(property, settings.grammar, atRule);
   if (typeof entry === 'string') return skipped(entry);
   if (!entry) {
     const isDescriptor = atRule !== undefined && !takesProperties(atRule);
@@ -63,21 +73,4 @@ export function outcomeOf(property: string, value: string, settings: Settings, a
   if (verdict.status === 'skipped') return verdict;
   if (verdict.status === 'valid') return { status: 'valid', value: printOutput(entry, value, verdict, settings) };
   return { status: verdict.status, problem: wordProblem(verdict.fault, property, value, entry.definition.link) };
-}
-
-function findEntry(
-  property: string,
-  { grammar }: Settings,
-  atRule: string | undefined,
-): Entry | SkipReason | undefined {
-  // Nearly always, it is a standard property, spelled as the tables have it.
-  const plain = atRule === undefined && property.charCodeAt(0) >= 0x61 ? grammar.find(property) : undefined;
-  if (plain) return plain;
-  const name = asciiLowerCase(property);
-  const descriptor = atRule === undefined ? undefined : grammar.find(`@${atRule} ${name}`);
-  if (descriptor) return descriptor;
-  const reason = grammar.addedKeys.has(name) ? undefined : reasonToSkipProperty(name);
-  if (reason) return reason;
-  if (atRule === undefined || takesProperties(atRule)) return grammar.find(name);
-  return hasDescriptors(atRule) ? undefined : 'foreign-at-rule';
 }

@@ -7,7 +7,7 @@ import { nearestWord } from './nearest-word.js';
 const QUOTE_LENGTH = 60;
 
 /** One short line, even for a data URL. */
-function excerpt(text: string): string {
+export function excerpt(text: string): string {
   const line = text
     .slice(0, 2 * QUOTE_LENGTH)
     .trim()

@@ -8,7 +8,7 @@ import { isForeignPunctuation } from './foreign.js';
 /** https://drafts.csswg.org/css-values-5/#arbitrary-substitution */
 const substitutionFunctions = new Set(['var', 'env', 'attr', 'if', 'inherit']);
 
-const isSubstitution = ({ kind, name }: ComponentValue): boolean =>
+export const isSubstitution = ({ kind, name }: ComponentValue): boolean =>
   kind === 'function' && (substitutionFunctions.has(name) || name.startsWith('--'));
 
 export const holdsSubstitution = (component: ComponentValue): boolean =>

@@ -6,6 +6,7 @@ export type ProblemCode =
   | 'unknown-function'
   | 'limit-exceeded'
   | 'dropped-item'
+  | 'unsupported'
   | 'empty-value'
   | 'bad-syntax'
   | 'missing-semicolon'
@@ -33,6 +34,10 @@ export interface Problem extends Range {
   suggestion?: string;
   /** Where the specification defines the property. */
   link?: string;
+  /** For `unsupported`: the targets that lack it, as browserslist names them. */
+  browsers?: string[];
+  /** The range is in the property, as it is when a target lacks the property itself. */
+  inProperty?: true;
 }
 
 /** A problem before it is worded. */

@@ -1,0 +1,71 @@
+import type { CompatData } from '@mdn/browser-compat-data';
+import { engines } from '../patches/patch.js';
+import type { SupportPatch } from '../patches/patch.js';
+import { ITSELF, writeRow } from '../table.js';
+import type { DraftList, SupportTable } from '../table.js';
+import { applyPatches } from './apply-patches.js';
+import { listDrafts } from './drafts.js';
+import type { Features } from './features.js';
+import { browsers, nowhere, unionOf } from './history.js';
+import { readData } from './read-data.js';
+import { Vocabulary } from './vocabulary.js';
+import type { Definitions } from './vocabulary.js';
+
+export function compileSupport(
+  data: CompatData,
+  definitions: Definitions,
+  patches: SupportPatch[],
+): { table: SupportTable; drafts: DraftList } {
+  const vocabulary = new Vocabulary(definitions);
+  const features = readData(data, vocabulary);
+  // The data lists every property that a browser has shipped.
+  for (const key of definitions.keys())
+    if (/^[a-z@]/.test(key) && !features.get(key, ITSELF)) features.set(key, ITSELF, nowhere);
+  applyPatches(features, patches, data, vocabulary);
+  for (const key of definitions.keys()) inheritWords(key, features, vocabulary);
+
+  const today = Object.fromEntries(
+    engines.map((engine) => {
+      const [current = ''] =
+        Object.entries(data.browsers[engine].releases).find(([, it]) => it.status === 'current') ?? [];
+      return [engine, parseFloat(current)];
+    }),
+  );
+  return { table: tableOf(features, today), drafts: listDrafts(features, definitions, today) };
+}
+
+function longhandsOf(key: string, definitions: Definitions): string[] {
+  return (definitions.get(key)?.longhands ?? []).flatMap((name) => [name, ...longhandsOf(name, definitions)]);
+}
+
+/** A shorthand whose grammar does not name its longhands takes a word as soon as one of them does. */
+function inheritWords(shorthand: string, features: Features, vocabulary: Vocabulary): void {
+  const longhands = longhandsOf(shorthand, vocabulary.definitions).map((name) => ({
+    name,
+    words: vocabulary.wordsOf(name),
+  }));
+  const words = longhands.length > 0 ? vocabulary.wordsOf(shorthand) : undefined;
+  for (const word of words ?? []) {
+    const takers = longhands.filter((longhand) => longhand.words?.has(word)).map(({ name }) => name);
+    const isSettled = features.get(shorthand, word) ?? takers.every((name) => words?.has(name));
+    if (isSettled || !takers.some((name) => features.get(name, word))) continue;
+    const histories = takers.map((name) => features.get(name, word) ?? features.get(name, ITSELF) ?? nowhere);
+    features.set(shorthand, word, unionOf(histories));
+  }
+}
+
+function tableOf(features: Features, today: SupportTable['today']): SupportTable {
+  const rows = new Map<string, number>();
+  const indexOf = (row: string): number => rows.get(row) ?? rows.set(row, rows.size).size - 1;
+  const scopes = [...features.scopes].map(([scope, words]): [string, string] => [
+    scope,
+    [...words].flatMap(([word, history]) => [word, indexOf(writeRow(history))]).join('\t'),
+  ]);
+  return {
+    browsers: browsers.map(([name]) => name),
+    today,
+    rows: [...rows.keys()],
+    scopes: Object.fromEntries(scopes),
+    twins: Object.fromEntries(features.twins),
+  };
+}

@@ -1,0 +1,2 @@
+import type { SupportPatch } from './patch.js';
+export const draftPatches: SupportPatch[] = [];

@@ -1,0 +1,35 @@
+/** Finds the features that are told by a syntax, with the matcher that reads the grammar. */
+import { entryOf } from '../match/added-grammar.js';
+import { matchWhole, stepsOf } from '../match/matcher.js';
+import type { Matcher } from '../match/matcher.js';
+import { Run } from '../match/run.js';
+import type { Units } from '../model/units.js';
+import { rangeOf } from '../syntax/component-values.js';
+import type { ComponentValue, Range } from '../syntax/component-values.js';
+import type { Form } from './features.js';
+
+export interface Text {
+  source: string;
+  units: Units;
+}
+
+const matchers = new Map<string, Matcher>();
+
+/** For the syntaxes that the table and this stage hold, of which there are few. */
+export function matcherOf(syntax: string): Matcher {
+  let matcher = matchers.get(syntax);
+  if (!matcher) matchers.set(syntax, (matcher = entryOf(syntax).matcher));
+  return matcher;
+}
+
+/** Where the parts of a scope have this form, if they do. */
+export function findForm({ kind, syntax }: Form, parts: ComponentValue[], { source, units }: Text): Range | undefined {
+  const matcher = matcherOf(syntax);
+  const run = new Run(source, units);
+  if (kind === 'beyond') return matchWhole(matcher, parts, run) === false ? rangeOf(parts) : undefined;
+  for (let at = 0; at < parts.length; at++) {
+    const end = stepsOf(matcher, parts, at, run)?.end ?? at;
+    if (end > at) return rangeOf(parts.slice(at, end));
+  }
+  return undefined;
+}

@@ -1,0 +1,115 @@
+/** From a declaration to the features that it needs of a browser, or to the reason that none takes it. */
+import { ANYWHERE, CSS_WIDE, ITSELF, VENDORS } from '../../grammar/support/table.js';
+import { toleratedKey } from '../../grammar/terms/terms.js';
+import type { Settings } from './canonical/settings.js';
+import { judge } from './judge.js';
+import { findEntry } from './match/find-entry.js';
+import { reasonToSkipText } from './match/foreign.js';
+import type { Entry } from './match/grammar.js';
+import { matchWhole } from './match/matcher.js';
+import { Run } from './match/run.js';
+import { takesProperties } from './model/at-rules.js';
+import { production } from './model/match.js';
+import type { Fault } from './model/problem.js';
+import { cssWideKeywords } from './model/reserved-words.js';
+import type { Match } from './model/value.js';
+import { featureOf, scopeOf } from './support/features.js';
+import type { Feature } from './support/features.js';
+import { addForms, addMatched } from './support/matched.js';
+import type { Context } from './support/matched.js';
+import { findPrefixedFault } from './support/prefixed-values.js';
+import { intendedProperty, prefixOf } from './support/prefixes.js';
+import { addUnmatched } from './support/unmatched.js';
+import { Uses } from './support/uses.js';
+import type { Use } from './support/uses.js';
+import { asciiLowerCase } from './syntax/escapes.js';
+import { LimitExceeded } from './syntax/limits.js';
+import { parseComponents } from './syntax/parse.js';
+
+export type Survey =
+  /** `isForVendor` if the value has a prefixed word. `link` is to the property's definition. */
+  | { kind: 'uses'; uses: Use[]; isForVendor?: boolean; link?: string }
+  /** Every browser drops it, and the check without `targets` says why. */
+  | { kind: 'invalid' }
+  /** Every browser drops it, and its prefix hides that from the check without `targets`. */
+  | { kind: 'mistake'; fault: Fault; link?: string }
+  | { kind: 'misspelt'; intended: string };
+
+export interface Subject {
+  property: string;
+  value: string;
+  atRule: string | undefined;
+}
+
+export function survey(subject: Subject, settings: Settings, matters: (feature: Feature) => boolean): Survey {
+  const { property, value, atRule } = subject;
+  const { grammar, units } = settings;
+  const name = asciiLowerCase(property);
+  const found = findEntry(property, grammar, atRule);
+  const isPrefixed = found === 'vendor-prefix' && (atRule === undefined || takesProperties(atRule));
+  const entry = isPrefixed ? grammar.find(name) : typeof found === 'string' ? undefined : found;
+
+  const key = entry?.key.startsWith('@') ? entry.key : name;
+  const known = found === 'custom-property' ? featureOf(ANYWHERE, 'var()') : featureOf(key, ITSELF);
+  const intended = isPrefixed && !entry && !known ? intendedProperty(name, grammar) : undefined;
+  if (intended) return { kind: 'misspelt', intended };
+  if (found === undefined && !known) return { kind: 'invalid' };
+
+  const uses = new Uses(matters);
+  const own = grammar.addedKeys.has(key) ? undefined : (known ?? featureOf(VENDORS, prefixOf(name)));
+  const isJudged = found === 'custom-property' || isPrefixed || typeof found !== 'string';
+  if (own && isJudged && matters(own))
+    uses.list.push({ feature: own, start: 0, end: property.length, inProperty: true });
+  if (!entry) return { kind: 'uses', uses: uses.list };
+  try {
+    return surveyValue(key, entry, settings, { source: value, units, grammar, uses, isPrefixed });
+  } catch (error) {
+    if (error instanceof LimitExceeded) return { kind: 'uses', uses: uses.list };
+    throw error;
+  }
+}
+
+/** `key` is the property as it was written, and `entry` is the one that it stands for. */
+function surveyValue(key: string, entry: Entry, settings: Settings, context: Context): Survey {
+  const { source, units, grammar, uses, isPrefixed } = context;
+  const { link, forgiving } = entry.definition;
+  const result: Survey = { kind: 'uses', uses: uses.list, link };
+  const skip = reasonToSkipText(source);
+  if (skip && skip !== 'substitution') return result;
+  const verdict = skip ? ({ status: 'skipped', reason: skip } as const) : judge(entry, source, settings);
+  const { components } = parseComponents(source);
+
+  if (verdict.status === 'skipped') {
+    if (verdict.reason !== 'substitution' && verdict.reason !== 'vendor-prefix') return result;
+    const fault = /(?<![\w-])-[a-z]/i.test(source) ? findPrefixedFault(components, context) : undefined;
+    if (fault) return { kind: 'mistake', fault, link };
+    addUnmatched(entry, components, context);
+    return { ...result, isForVendor: components.some(({ kind, name }) => kind !== 'numeric' && prefixOf(name)) };
+  }
+
+  const [first] = components;
+  if (verdict.status === 'valid' && first?.kind === 'ident' && cssWideKeywords.has(first.name)) {
+    uses.add(featureOf(CSS_WIDE, first.name), first);
+    return result;
+  }
+  const isMatched = verdict.status === 'valid' && !isVerbatim(verdict.match.body);
+  let match: Match | undefined = isMatched ? verdict.match : undefined;
+  for (const tolerated of match ? [] : [key, entry.key].map((each) => grammar.find(toleratedKey(each)))) {
+    const body = tolerated && !match && matchWhole(tolerated.matcher, components, new Run(source, units, true));
+    if (body) match = production(tolerated.key, body);
+  }
+  if (!match && verdict.status !== 'valid') {
+    if (verdict.status === 'unknown' && verdict.fault.code !== 'unknown-function') return result;
+    return isPrefixed ? { kind: 'mistake', fault: verdict.fault, link } : { kind: 'invalid' };
+  }
+  if (forgiving) return result;
+
+  const alias = key === entry.key && !isPrefixed ? undefined : scopeOf(key);
+  addForms(alias, () => components, context);
+  if (match) addMatched(match, { scopes: alias ? [alias] : [], siblings: components }, context);
+  if (!isMatched) addUnmatched(entry, components, context);
+  return result;
+}
+
+/** A value that an engine tolerates has no match of its own. */
+const isVerbatim = (body: Match | undefined): boolean => body?.kind === 'verbatim' && !body.from;

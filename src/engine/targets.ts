@@ -1,0 +1,148 @@
+/** The `targets` option: which of the user's browsers would drop a declaration. */
+import { loadBrowserslist } from '../platform/on-demand.js';
+import type { Settings } from './canonical/settings.js';
+import { excerpt, wordProblem } from './diagnose/wording.js';
+import type { Problem } from './model/problem.js';
+import { optionError } from './option-checks.js';
+import { Audience } from './support/audience.js';
+import type { Browsers } from './support/audience.js';
+import type { Feature } from './support/features.js';
+import { prefixOf } from './support/prefixes.js';
+import type { Use } from './support/uses.js';
+import { wordUnsupported } from './support/wording.js';
+import { survey } from './survey.js';
+import type { Survey } from './survey.js';
+
+export type { Browsers } from './support/audience.js';
+
+/** A browserslist query or a list of them, `true` for the project's own configuration, or `'any'`. */
+export type TargetsOption = string | readonly string[] | boolean;
+
+const MAX_ANSWERS = 8192;
+const MAX_TARGETS = 32;
+
+export class Targets {
+  /** Under `'any'` it is one bit, which is set only where every engine drops a declaration. */
+  readonly all: Browsers;
+  readonly #audience: Audience;
+  readonly #isAny: boolean;
+  readonly #answers = new Map<string, Map<string, Browsers>>();
+  #answerCount = 0;
+  #answeredUnder: Settings | undefined;
+
+  constructor(releases: readonly string[] | 'any') {
+    this.#isAny = releases === 'any';
+    this.#audience = releases === 'any' ? Audience.ofToday() : new Audience(releases);
+    this.all = this.#isAny ? 1n : this.#audience.all;
+  }
+
+  /**
+   * The targets that drop a declaration: all of them if it is invalid, and none if there is no telling.
+   * Those that lack what stands around a `var()` are among them, though they only find out once it is substituted.
+   */
+  rejecting(property: string, value: string, settings: Settings, atRule?: string): Browsers {
+    if (settings.ignores?.(property, value)) return 0n;
+    const { grammar, units } = this.#answeredUnder ?? settings;
+    if (grammar !== settings.grammar || units !== settings.units || this.#answerCount >= MAX_ANSWERS) {
+      this.#answers.clear();
+      this.#answerCount = 0;
+    }
+    this.#answeredUnder = settings;
+
+    const key = atRule === undefined ? property : `@${atRule} ${property}`;
+    let byValue = this.#answers.get(key);
+    let answer = byValue?.get(value);
+    if (answer !== undefined) return answer;
+    const found = this.#survey(property, value, settings, atRule);
+    const lacking = found.kind === 'uses' ? this.#lacking(found.uses) : this.#audience.all;
+    answer = this.#isAny ? BigInt(lacking === this.#audience.all) : lacking;
+    if (!byValue) this.#answers.set(detached(key), (byValue = new Map<string, Browsers>()));
+    byValue.set(detached(value), answer);
+    this.#answerCount++;
+    return answer;
+  }
+
+  /**
+   * The report for those of `among` that lack something, or a doubt about a mistake behind a prefix, whoever is among
+   * them. Nothing for what is invalid without `targets`, or is only meant for another browser.
+   */
+  problemOf(
+    property: string,
+    value: string,
+    settings: Settings,
+    atRule: string | undefined,
+    among: Browsers,
+  ): Problem | undefined {
+    if (!this.rejecting(property, value, settings, atRule)) return undefined;
+    const found = this.#survey(property, value, settings, atRule);
+    if (found.kind === 'misspelt') return misspeltProperty(property, found.intended);
+    if (found.kind === 'mistake') {
+      const problem = wordProblem(found.fault, property, value, found.link);
+      return { ...problem, message: problem.message.replace(/^Invalid/, 'Doubtful') };
+    }
+    if (found.kind === 'invalid' || found.isForVendor) return undefined;
+
+    // A prefixed property says nothing to the browsers that do not know it.
+    const strangers = this.#lacking(prefixOf(property) ? found.uses.filter((use) => use.inProperty) : []);
+    const concerned = (this.#isAny && among ? this.#audience.all : among) & ~strangers;
+    const lacking = this.#lacking(found.uses) & concerned;
+    const problem = wordUnsupported(found.uses, lacking, this.#audience, { property, value });
+    return problem && found.link ? { ...problem, link: found.link } : problem;
+  }
+
+  #survey(property: string, value: string, settings: Settings, atRule: string | undefined): Survey {
+    const matters = (feature: Feature): boolean => this.#audience.lacking(feature) !== 0n;
+    return survey({ property, value, atRule }, { ...settings, output: 'source', precision: undefined }, matters);
+  }
+
+  #lacking(uses: Use[]): Browsers {
+    return uses.reduce((lacking, { feature }) => lacking | this.#audience.lacking(feature), 0n);
+  }
+}
+
+/** A copy, since a slice would keep its whole stylesheet alive. */
+const detached = (text: string): string => ` ${text}`.slice(1);
+
+const misspeltProperty = (property: string, suggestion: string): Problem => ({
+  code: 'unknown-property',
+  message: `Unknown property "${excerpt(property)}". Did you mean "${suggestion}"?`,
+  start: 0,
+  end: property.length,
+  inProperty: true,
+  suggestion,
+});
+
+const known = new Map<string, Targets>();
+
+function cached(key: string, resolve: () => readonly string[] | 'any'): Targets {
+  let targets = known.get(key);
+  if (targets) return targets;
+  if (known.size >= MAX_TARGETS) known.clear();
+  known.set(key, (targets = new Targets(resolve())));
+  return targets;
+}
+
+function resolve(queries: string[] | undefined, path: string | undefined): string[] {
+  try {
+    return loadBrowserslist()(queries, { path });
+  } catch (cause) {
+    const source = queries ? 'has a bad query' : "could not read the project's browserslist configuration";
+    throw new TypeError(`The option targets ${source}: ${(cause as Error).message}`, { cause });
+  }
+}
+
+/** Throws a `TypeError` that names the option. `path` is the stylesheet's, from which the configuration is found. */
+export function readTargets(option: unknown, path?: string): Targets {
+  const queries: unknown[] = [option].flat();
+  const isQuery = (query: unknown): query is string => typeof query === 'string' && query.trim() !== '';
+  if (option !== true && (queries.length === 0 || !queries.every(isQuery)))
+    throw optionError('targets', 'a browserslist query, a list of them, true or "any"', option);
+
+  const texts = option === true ? undefined : queries.filter(isQuery);
+  const key = texts?.join(', ');
+  if (key === 'any') return cached(key, () => 'any');
+  if (key !== undefined && !/\b(config|extends|stats)\b/i.test(key)) return cached(key, () => resolve(texts, path));
+  // What depends on files is resolved each time, and browserslist has a cache of its own for those.
+  const releases = resolve(texts, path);
+  return cached(releases.join(', '), () => releases);
+}

@@ -1,5 +1,5 @@
 // Bundles the entry points. Loading a hundred small modules would cost a short build more than all its values do.
-import { readFileSync, rmSync } from 'node:fs';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 
@@ -36,9 +36,13 @@ await build({
     stylelint: 'src/stylelint/index.ts',
     'inline-images': 'src/inline-images/index.ts',
     cli: 'src/cli/index.ts',
-    'compile-grammar': 'grammar/compiler/install.ts',
+    'compile-grammar': 'grammar/compiler/command.ts',
   },
   splitting: true,
   packages: 'external',
   external: ['#tables', 'node:*'],
 });
+
+// Node takes the `module-sync` exports for `require()`. Other resolvers, TypeScript's among them, want a CommonJS file.
+for (const name of ['index', 'style', 'grammar', 'stylelint', 'inline-images'])
+  writeFileSync(`dist/${name}.cjs`, `module.exports = require('./${name}.js');\n`);

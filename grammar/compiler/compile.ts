@@ -9,9 +9,9 @@ import { readWebref } from './webref.js';
 import type { Webref } from './webref.js';
 
 /** Compiles every property and descriptor, and each type that they use. Throws on a dangling reference. */
-export function compile(webref: Webref, patches: Patch[]): Map<string, Definition> {
+export function compile(webref: Webref, patches: Patch[], { lenient = false } = {}): Map<string, Definition> {
   const drafts = readWebref(webref);
-  applyPatches(drafts, patches);
+  applyPatches(drafts, patches, lenient);
   for (const key of drafts.keys()) {
     if (key.startsWith('<')) continue;
     readWithReferences(key, drafts, []);

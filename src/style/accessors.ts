@@ -1,5 +1,5 @@
 /** `style.marginTop`, `style['margin-top']` and `style.cssFloat`. */
-import type { PropertyName } from '#property-names';
+import type { PropertyName } from '../../grammar/generated/property-names.js';
 import { isProperty } from '../../grammar/terms/terms.js';
 import { standardGrammar } from '../engine/match/grammar.js';
 

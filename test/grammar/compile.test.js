@@ -11,8 +11,8 @@ const webref = require('@webref/css/css.json');
 const { compile } = await importSource('grammar/compiler/compile.ts');
 
 const href = 'https://example.com/';
-const compileOne = (syntax, patches = []) =>
-  compile({ properties: [{ name: 'a', syntax, href }], types: [], functions: [], atrules: [] }, patches);
+const compileOne = (syntax, patches = [], options) =>
+  compile({ properties: [{ name: 'a', syntax, href }], types: [], functions: [], atrules: [] }, patches, options);
 
 test('every property and descriptor of @webref/css is known', (t) => {
   const descriptors = webref.atrules.flatMap((rule) =>
@@ -46,4 +46,13 @@ test('a patch that changes nothing is rejected', (t) => {
 
 test('a new definition needs a link', (t) => {
   t.throws(() => compileOne('b', [{ of: 'c', syntax: 'c', reason: 'New.' }]), { message: /needs a link/ });
+});
+
+test('a lenient run passes over the patches that have nothing to change', (t) => {
+  const patches = [
+    { of: 'a', syntax: '| b', reason: 'Caught up with.' },
+    { of: 'gone', syntax: '| b', reason: 'Removed.' },
+  ];
+  const definitions = compileOne('b | c', patches, { lenient: true });
+  t.deepEqual([[...definitions.keys()], definitions.get('a').syntax], [['a'], 'b | c']);
 });

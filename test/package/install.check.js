@@ -1,26 +1,10 @@
-import { execSync } from 'node:child_process';
-import {
-  appendFileSync,
-  cpSync,
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  readFileSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
-import { tmpdir } from 'node:os';
+import { cpSync, existsSync, linkSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath, pathToFileURL } from 'node:url';
+import { pathToFileURL } from 'node:url';
 import test from 'ava';
+import { checkout, name, newProject, run, scratch, tarball, tool } from './packed.js';
 
-const checkout = fileURLToPath(new URL('../../', import.meta.url));
-const { name, version } = JSON.parse(readFileSync(join(checkout, 'package.json'), 'utf8'));
-const scratch = mkdtempSync(join(tmpdir(), 'canonical-values-'));
 const repository = join(scratch, 'repository');
-const tarball = join(scratch, `${name}-${version}.tgz`);
-
-const run = (command, cwd, input) => execSync(command, { cwd, input, encoding: 'utf8', stdio: 'pipe' }).trimEnd();
 
 test.before(() => {
   run(`npm pack --pack-destination "${scratch}"`, checkout);
@@ -33,29 +17,72 @@ test.before(() => {
 
 test.after.always(() => rmSync(scratch, { recursive: true }));
 
+const registry = run('npm config get registry');
+const npm = 'npm install --prefer-offline --no-audit --no-fund';
+const pnpm = tool('pnpm/bin/pnpm.mjs');
+const yarn = tool('@yarnpkg/cli-dist/bin/yarn.js');
+const classicYarn = tool('yarn/bin/yarn.js');
+
+/**
+ * Each has its default settings, apart from where it downloads and keeps packages. Under Plug'n'Play, Node 20 cannot
+ * `require()` an ES module from a zip file, which is why package.json has `preferUnplugged`.
+ */
 const installs = {
-  tarball: `"${tarball}" stylelint@17`,
-  'tarball-without-scripts': `"${tarball}" --ignore-scripts`,
-  'git-url': `"git+${pathToFileURL(repository)}"`,
+  npm: { add: `${npm} postcss stylelint@17 "${tarball}"`, hasStylelint: true },
+  'npm beside stylelint 16': { add: `${npm} postcss stylelint@16 "${tarball}"`, hasStylelint: true },
+  'npm beside stylelint 16.8.2': { add: `${npm} postcss stylelint@16.8.2 "${tarball}"`, hasStylelint: true },
+  'npm without scripts': { add: `${npm} --ignore-scripts postcss "${tarball}"` },
+  'npm from a Git URL': { add: `${npm} postcss "git+${pathToFileURL(repository)}"` },
+  pnpm: {
+    add: `${pnpm} add --registry ${registry} postcss stylelint@17 "${tarball}"`,
+    exec: `${pnpm} exec`,
+    hasStylelint: true,
+  },
+  "Yarn with Plug'n'Play": {
+    files: { '.yarnrc.yml': `npmRegistryServer: ${registry}\nenableTelemetry: false\nglobalFolder: ../yarn-cache\n` },
+    add: `${yarn} add postcss "${name}@file:${tarball}"`,
+    exec: `${yarn} run`,
+    node: `${yarn} node`,
+  },
+  'Yarn 1': {
+    add: `${classicYarn} add --registry ${registry} --cache-folder ../classic-yarn-cache postcss "file:${tarball}"`,
+  },
 };
 
-for (const [source, args] of Object.entries(installs)) {
-  test.serial(`installed from a ${source}, the plugin runs through import, require and the command`, (t) => {
-    const folder = join(scratch, source);
-    mkdirSync(folder);
-    writeFileSync(join(folder, 'package.json'), '{}');
-    run(`npm install --prefer-offline --no-audit --no-fund postcss ${args}`, folder);
-    cpSync(join(checkout, 'test/package/consumer'), folder, { recursive: true });
-    t.is(run('node import.mjs', folder), 'a { margin: 0px } 1 1 0%');
-    t.is(run('node require.cjs', folder), 'a { margin: 0px } 1 1 0%');
-    t.is(run('npx --no canonical-values', folder, 'a { margin: 0 0 }'), 'a { margin: 0px }');
+const projects = {};
+
+for (const [title, { files, add, exec = 'npx --no --', node = 'node', hasStylelint }] of Object.entries(installs)) {
+  test.serial(`installed by ${title}, the plugin runs through import, require and the command`, (t) => {
+    const folder = (projects[title] = newProject(title, files));
+    run(add, folder);
+    t.is(run(`${node} import.mjs`, folder), 'a { margin: 0px } 1 1 0%');
+    t.is(run(`${node} require.cjs`, folder), 'a { margin: 0px } 1 1 0%');
+    t.is(run(`${exec} canonical-values`, folder, 'a { margin: 0 0 }'), 'a { margin: 0px }');
+  });
+
+  if (!hasStylelint) continue;
+  test.serial(`installed by ${title}, the stylelint rule reports and fixes`, (t) => {
+    const file = join(projects[title], 'linted.css');
+    writeFileSync(file, 'a { top: 0; left: red;\n  right: 0; /* stylelint-disable-line */ }');
+    const { stderr } = t.throws(() => run(`${exec} stylelint linted.css --fix --formatter unix`, projects[title]));
+    t.regex(stderr, /linted\.css:1:19: Invalid "left: red"/);
+    t.regex(stderr, /^1 problem /m);
+    t.is(readFileSync(file, 'utf8'), 'a { top: 0px; left: red;\n  right: 0; /* stylelint-disable-line */ }');
   });
 }
 
-const project = join(scratch, 'tarball');
+test.serial('the package has no install script', (t) => {
+  const { scripts } = JSON.parse(readFileSync(join(projects.npm, 'node_modules', name, 'package.json'), 'utf8'));
+  t.false(['preinstall', 'install', 'postinstall'].some((script) => script in scripts));
+});
+
+test.serial('publint and Are the Types Wrong find nothing, in any export', (t) => {
+  t.notThrows(() => run(`${tool('publint/src/cli.js')} --strict "${tarball}"`, scratch));
+  t.regex(run(`${tool('@arethetypeswrong/cli/dist/index.js')} "${tarball}"`, scratch), /No problems found/);
+});
 
 test.serial('every other export runs from the installed package', (t) => {
-  t.deepEqual(run('node front-ends.mjs', project).split('\n'), [
+  t.deepEqual(run('node front-ends.mjs', projects.npm).split('\n'), [
     'margin: 1px 0px 0px;',
     "<'margin-top'>{1,4}",
     'a { background: url("data:image/gif;base64,R0lGODlh") }',
@@ -63,46 +90,48 @@ test.serial('every other export runs from the installed package', (t) => {
   ]);
 });
 
+test.serial("each export's CommonJS file gives what require() does", (t) => {
+  t.is(run('node commonjs-files.cjs', projects.npm), 'true true true true true');
+});
+
 test.serial('the installed declarations pass a strict type check', (t) => {
-  const tsc = join(checkout, 'node_modules/typescript/bin/tsc');
-  t.is(run(`node "${tsc}" --noEmit --strict --module nodenext types.mts`, project), '');
+  const tsc = `node "${join(checkout, 'node_modules/typescript/bin/tsc')}" --noEmit --strict`;
+  t.is(run(`${tsc} --module nodenext types.mts types.cts`, projects.npm), '');
+  t.is(run(`${tsc} --module node16 types.cts`, projects.npm), '');
 });
 
 test.serial('importing the plugin loads no other front end, no compiler and no grammar data', (t) => {
-  const loaded = run('node loaded-modules.mjs', project);
+  const loaded = run('node loaded-modules.mjs', projects.npm);
   t.regex(loaded, /\/dist\/index\.js$/m);
   t.notRegex(loaded, /\/dist\/(style|grammar|stylelint|inline-images|cli|compile-grammar)\.js$/m);
   t.notRegex(loaded, /node_modules\/(stylelint|@webref|mdn-data)\//);
 });
 
-const installed = join(project, 'node_modules', name);
-const tables = join(installed, 'grammar/generated/tables.js');
-const readTables = () => readFileSync(tables, 'utf8');
-const runInstallStep = () => run('npm run postinstall', installed);
-const markTablesAsOld = () => writeFileSync(tables, readTables().replace(/@webref\/css [\d.]+/, '@webref/css 0.0.0.'));
+const installed = (path) => join(projects.npm, 'node_modules', path);
+const readTables = () => readFileSync(installed(`${name}/grammar/generated/tables.js`), 'utf8');
+const compile = () => run(`node node_modules/${name}/dist/compile-grammar.js`, projects.npm);
 
-test.serial('the install step compiles tables that are missing or from another @webref/css', (t) => {
+test.serial('the compiler gives the packed tables again, without browser-compat-data', (t) => {
+  t.false(existsSync(installed('@mdn/browser-compat-data')));
   const packed = readTables();
-  rmSync(join(tables, '..'), { recursive: true });
-  runInstallStep();
-  t.true(readTables() === packed);
-  markTablesAsOld();
-  t.false(readTables() === packed);
-  runInstallStep();
+  rmSync(installed(`${name}/grammar/generated/tables.js`));
+  compile();
   t.true(readTables() === packed);
 });
 
-test.serial('the install step leaves current tables alone', (t) => {
-  appendFileSync(tables, '\n// untouched');
-  runInstallStep();
-  t.true(readTables().endsWith('// untouched'));
+test.serial('the compiler follows another @webref/css, and leaves linked copies of the tables alone', (t) => {
+  const packed = readTables();
+  linkSync(installed(`${name}/grammar/generated/tables.js`), join(scratch, 'linked.js'));
+  const webref = JSON.parse(readFileSync(installed('@webref/css/css.json'), 'utf8'));
+  webref.properties.push({ name: 'brand-new', syntax: '<length>' });
+  writeFileSync(installed('@webref/css/css.json'), JSON.stringify(webref));
+  compile();
+  t.is(run('npx --no canonical-values', projects.npm, 'a { brand-new: 0 }'), 'a { brand-new: 0px }');
+  t.true(readFileSync(join(scratch, 'linked.js'), 'utf8') === packed);
 });
 
-test.serial('when @webref/css does not compile, the install step fails only if it has no tables', (t) => {
-  writeFileSync(join(project, 'node_modules/@webref/css/css.json'), '{}');
-  markTablesAsOld();
-  t.notThrows(runInstallStep);
-  t.is(run('node import.mjs', project), 'a { margin: 0px } 1 1 0%');
-  rmSync(tables);
-  t.throws(runInstallStep);
+test.serial('when @webref/css does not compile, the compiler fails and the tables still work', (t) => {
+  writeFileSync(installed('@webref/css/css.json'), '{}');
+  t.throws(compile, { message: /The grammars did not compile/ });
+  t.is(run('node import.mjs', projects.npm), 'a { margin: 0px } 1 1 0%');
 });

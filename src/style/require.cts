@@ -1,0 +1,11 @@
+/** The types of what `require()` returns. Only the declarations of this file are shipped. */
+import type * as entry from './index.js' with { 'resolution-mode': 'import' };
+
+declare const style: typeof entry;
+
+// eslint-disable-next-line @typescript-eslint/no-namespace -- `export =` has no other way to carry types.
+declare namespace style {
+  type CSSStyleDeclaration = entry.CSSStyleDeclaration;
+}
+
+export = style;

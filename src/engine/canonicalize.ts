@@ -72,5 +72,8 @@ export function outcomeOf(property: string, value: string, settings: Settings, a
   if (verdict.status === 'invalid' && isInvalidOnlyAsOutput(entry, value, settings)) return { status: 'valid', value };
   if (verdict.status === 'skipped') return verdict;
   if (verdict.status === 'valid') return { status: 'valid', value: printOutput(entry, value, verdict, settings) };
-  return { status: verdict.status, problem: wordProblem(verdict.fault, property, value, entry.definition.link) };
+  return {
+    status: verdict.status,
+    problem: wordProblem(verdict.fault, property, value, entry.definition.link, verdict.status),
+  };
 }

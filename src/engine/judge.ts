@@ -2,7 +2,7 @@
 import { isProperty, toleratedKey } from '../../grammar/terms/terms.js';
 import { canonicalValues } from './canonical/production.js';
 import type { Settings } from './canonical/settings.js';
-import { diagnose, findUnknownFunction } from './diagnose/diagnose.js';
+import { diagnose, findPlatformLength, findUnknownFunction } from './diagnose/diagnose.js';
 import type { Failure } from './diagnose/failure.js';
 import { reasonToSkipMismatch } from './match/foreign.js';
 import type { SkipReason } from './match/foreign.js';
@@ -98,6 +98,8 @@ function judgeMismatch(failure: Failure): Verdict {
 
   const reason = reasonToSkipMismatch(parsed);
   if (reason) return { status: 'skipped', reason };
+  const platformLength = findPlatformLength(failure);
+  if (platformLength) return { status: 'unknown', fault: platformLength };
   const unknownFunction = findUnreadMath(parsed.components, settings.grammar) ?? findUnknownFunction(failure);
   if (unknownFunction === 'foreign') return { status: 'skipped', reason: 'foreign-function' };
   if (unknownFunction) return { status: 'unknown', fault: unknownFunction };

@@ -1,7 +1,8 @@
 import { dirname, resolve } from 'node:path';
 import type { PluginCreator } from 'postcss';
 import { checkNames, optionError } from '../engine/option-checks.js';
-import { writtenValue } from '../stylesheet/declarations.js';
+import { eachDeclaration, writtenValue } from '../stylesheet/declarations.js';
+import { hostOf, spellIn } from '../stylesheet/host.js';
 import { ImageFolder } from './image-folder.js';
 import { replaceUrls } from './replace-urls.js';
 
@@ -32,17 +33,25 @@ const plugin: PluginCreator<Options> = (options = {}) => {
     // By now, other plugins have brought in imports and filled in variables.
     OnceExit(stylesheet, { result }) {
       const images = new ImageFolder(root, maxSize);
-      stylesheet.walkDecls((declaration) => {
+      const host = hostOf(stylesheet);
+      eachDeclaration(stylesheet, (declaration) => {
         const source = declaration.source?.input.file ?? result.opts.from;
-        // Another plugin may have left a number here.
-        const value = String(writtenValue(declaration));
+        const value = writtenValue(declaration);
+        if (host.interpolation?.test(value)) return;
         const inlined = replaceUrls(value, (url) => {
           const { dataUrl, complaint } = images.find(url, source ? dirname(source) : root);
           if (complaint)
             result.warn(`Cannot inline "${url}": ${complaint}.`, { node: declaration, word: url, plugin: name });
           return dataUrl;
         });
-        if (inlined !== value) declaration.value = inlined;
+        if (inlined === value) return;
+        const text = spellIn(host, value, inlined);
+        if (text !== undefined) declaration.value = text;
+        else
+          result.warn('Cannot inline here: the quotes or escapes of this value are those of the code around it.', {
+            node: declaration,
+            plugin: name,
+          });
       });
       for (const file of images.dependencies)
         result.messages.push({ type: 'dependency', plugin: name, file, parent: result.opts.from });

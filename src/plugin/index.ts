@@ -1,36 +1,44 @@
-import type { PluginCreator } from 'postcss';
+import type { Plugin, PluginCreator, Result } from 'postcss';
 import { checkChoice } from '../engine/option-checks.js';
-import { readOptions } from '../engine/options.js';
-import type { ValueOptions } from '../engine/options.js';
-import { StylesheetCheck } from '../stylesheet/stylesheet-check.js';
+import { Checker } from '../stylesheet/checker.js';
+import { unwrap } from '../stylesheet/declarations.js';
+import type { StylesheetOptions } from '../stylesheet/setup.js';
+import type { StylesheetCheck } from '../stylesheet/stylesheet-check.js';
 import { report, strictnesses } from './report.js';
 import type { Strictness } from './report.js';
+import { RewriteLimit } from './rewrite-limit.js';
 
-export interface Options extends ValueOptions {
+export interface Options extends StylesheetOptions {
   /** What happens to an invalid value: a warning (the default), a warning and its removal, a failed build, or nothing. */
   strictness?: Strictness;
 }
 
 /** Rewrites each valid value as a browser would write it, and reports or removes the invalid ones. */
 export const plugin: PluginCreator<Options> = (options = {}) => {
-  const settings = readOptions(options, ['strictness']);
+  const checker = new Checker(options, ['strictness']);
   const strictness = checkChoice('strictness', options.strictness, strictnesses);
-  return {
-    postcssPlugin: 'postcss-canonical-values',
-    prepare(result) {
-      let check: StylesheetCheck | undefined;
-      return {
-        Declaration(declaration) {
-          check ??= new StylesheetCheck(settings, result.root, result.opts);
-          check.rewrite(declaration);
-        },
-        // By now, other plugins have had their chance to turn a value into a valid one.
-        OnceExit() {
-          if (check && strictness !== 'off') report(check.findings(), strictness, result);
-          check = undefined;
-        },
-      };
-    },
-  };
+  return { postcssPlugin: 'postcss-canonical-values', prepare: (result) => visitorsFor(result, checker, strictness) };
 };
 plugin.postcss = true;
+
+function visitorsFor(result: Result, checker: Checker, strictness: Strictness): Omit<Plugin, 'postcssPlugin'> {
+  const { plugins } = result.processor;
+  const limit = plugins.length > 1 ? new RewriteLimit() : undefined;
+  let check: StylesheetCheck | undefined;
+  return {
+    Declaration(visited) {
+      const declaration = unwrap(visited);
+      const text = (check ??= checker.open(result.root, result.opts)).review(declaration);
+      if (text !== undefined && limit?.allows(declaration) !== false) declaration.value = text;
+    },
+    // By now, other plugins have had their chance to turn a value into a valid one.
+    OnceExit(root) {
+      const stylesheet = result.root;
+      if (strictness === 'off' || (stylesheet.type === 'document' && unwrap(root) !== stylesheet.nodes.at(-1))) return;
+      check ??= checker.open(stylesheet, result.opts);
+      // No visitor sees what an earlier plugin adds in its own `OnceExit`.
+      if (plugins.length > 1) check.reviewAll();
+      report(check.findings(), strictness, result);
+    },
+  };
+}

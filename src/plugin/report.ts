@@ -1,7 +1,8 @@
 /** What each strictness does with the findings. */
 import type { Result } from 'postcss';
-import { isStray, rangeOf, writtenValue } from '../stylesheet/declarations.js';
-import type { Finding } from '../stylesheet/stylesheet-check.js';
+import type { Finding } from '../stylesheet/finding.js';
+import { canRemove, remove } from '../stylesheet/removal.js';
+import { positionsOf } from '../stylesheet/source-text.js';
 
 export const strictnesses = ['report', 'remove', 'error', 'off'] as const;
 export type Strictness = (typeof strictnesses)[number];
@@ -12,15 +13,15 @@ export function report(findings: Finding[], strictness: Strictness, result: Resu
   const distinct = withoutCopies(findings);
   if (strictness === 'error') failOnce(distinct);
   const removes = ({ declaration, status }: Finding): boolean =>
-    strictness === 'remove' && status === 'invalid' && !isStray(declaration);
+    strictness === 'remove' && status === 'invalid' && canRemove(declaration);
   for (const finding of distinct) {
-    const { declaration, status, problem } = finding;
+    const { declaration, value, status, problem } = finding;
     const removed = removes(finding);
     const text = `${problem.message}${removed ? ' It was removed.' : ''} (${problem.code})`;
-    const warning = result.warn(text, { node: declaration, plugin, ...rangeOf(declaration, problem) });
-    Object.assign(warning, { property: declaration.prop, value: writtenValue(declaration), status, problem, removed });
+    const warning = result.warn(text, { node: declaration, plugin, ...positionsOf(declaration, problem, value) });
+    Object.assign(warning, { property: declaration.prop, value, status, problem, removed });
   }
-  for (const { declaration } of findings.filter(removes)) declaration.remove();
+  for (const { declaration } of findings.filter(removes)) remove(declaration);
 }
 
 /** Copies that other plugins made of a declaration share its `source`. */
@@ -37,8 +38,8 @@ function withoutCopies(findings: Finding[]): Finding[] {
 function failOnce(findings: Finding[]): void {
   const [first] = findings;
   if (!first) return;
-  const lines = findings.map(({ declaration, problem }) => {
-    const { start = declaration.source?.start } = rangeOf(declaration, problem);
+  const lines = findings.map(({ declaration, value, problem }) => {
+    const { start = declaration.source?.start } = positionsOf(declaration, problem, value);
     const place = start
       ? `${declaration.source?.input.file ?? '<css input>'}:${String(start.line)}:${String(start.column)}: `
       : '';
@@ -47,6 +48,6 @@ function failOnce(findings: Finding[]): void {
   const heading = findings.length === 1 ? '1 problem:' : `${String(findings.length)} problems:`;
   throw first.declaration.error([heading, ...lines].join('\n'), {
     plugin,
-    ...rangeOf(first.declaration, first.problem),
+    ...positionsOf(first.declaration, first.problem, first.value),
   });
 }

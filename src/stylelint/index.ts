@@ -1,17 +1,18 @@
 import stylelint from 'stylelint';
 import type { Plugin, PostcssResult, Rule } from 'stylelint';
-import type { Settings } from '../engine/canonical/settings.js';
-import type { ValueOptions } from '../engine/options.js';
+import type { Checker } from '../stylesheet/checker.js';
 import { writtenValue } from '../stylesheet/declarations.js';
+import type { StylesheetOptions } from '../stylesheet/setup.js';
 import { lint } from './lint.js';
 import type { Complaint } from './lint.js';
-import { readSettings } from './settings.js';
+import { checkerFor } from './settings.js';
 
 const ruleName = 'canonical-values/check';
+const noOptions = {};
 
-function settingsOrWarning(options: ValueOptions, result: PostcssResult): Settings | undefined {
+function checkerOrWarning(options: StylesheetOptions, result: PostcssResult): Checker | undefined {
   try {
-    return readSettings(options, result.stylelint.config ?? {});
+    return checkerFor(options, result.stylelint.config ?? {});
   } catch (error) {
     if (!(error instanceof TypeError)) throw error;
     // What stylelint's validateOptions() does, but with a message that names the cause.
@@ -38,11 +39,11 @@ function report({ declaration, message, start, end, fixedValue }: Complaint, res
   });
 }
 
-const rule: Rule<unknown, ValueOptions | undefined> = (primary, options) => (root, result) => {
+const rule: Rule<unknown, StylesheetOptions | undefined> = (primary, options) => (root, result) => {
   if (!stylelint.utils.validateOptions(result, ruleName, { actual: primary, possible: [true] })) return;
-  const settings = settingsOrWarning(options ?? {}, result);
-  if (!settings) return;
-  for (const complaint of lint(root, settings, result.stylelint.config ?? {})) report(complaint, result);
+  const checker = checkerOrWarning(options ?? noOptions, result);
+  if (!checker) return;
+  for (const complaint of lint(checker.open(root, result.opts))) report(complaint, result);
 };
 rule.ruleName = ruleName;
 rule.messages = {};

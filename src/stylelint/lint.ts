@@ -1,11 +1,9 @@
 /** What there is to say about a stylesheet. Nothing is changed: stylelint decides which fixes apply. */
-import type { Declaration, Root } from 'postcss';
-import type { Config } from 'stylelint';
-import type { Settings } from '../engine/canonical/settings.js';
+import type { Declaration } from 'postcss';
 import type { Problem } from '../engine/model/problem.js';
 import type { Range } from '../engine/syntax/component-values.js';
 import { writtenValue } from '../stylesheet/declarations.js';
-import { StylesheetCheck } from '../stylesheet/stylesheet-check.js';
+import type { StylesheetCheck } from '../stylesheet/stylesheet-check.js';
 
 /** A message is one short line, even for a data URL. */
 const MAX_QUOTE_LENGTH = 100;
@@ -17,19 +15,11 @@ export interface Complaint extends Range {
   fixedValue?: string;
 }
 
-export function lint(root: Root, settings: Settings, { customSyntax }: Config): Complaint[] {
-  // Stylelint always passes PostCSS a syntax, so only its configuration tells Sass from plain CSS.
-  const check = new StylesheetCheck(settings, root, { syntax: customSyntax ? {} : undefined });
-  const complaints: Complaint[] = [];
-  root.walkDecls((declaration) => {
-    const outcome = check.review(declaration);
-    if (!outcome) return;
-    if (outcome.status === 'valid') complaints.push(aboutSpelling(declaration, outcome.value));
-    // Names are left to property-no-unknown and at-rule-descriptor-no-unknown.
-    else if (outcome.problem.code !== 'unknown-property') complaints.push(aboutProblem(declaration, outcome.problem));
-  });
-  // As nothing went through `rewrite`, these are only the values that contradict an `@property` rule.
-  return [...complaints, ...check.findings().map(({ declaration, problem }) => aboutProblem(declaration, problem))];
+export function lint(check: StylesheetCheck): Complaint[] {
+  const spellings = check.reviewAll().map(([declaration, text]) => aboutSpelling(declaration, text));
+  // Names are left to property-no-unknown and at-rule-descriptor-no-unknown.
+  const findings = check.findings().filter(({ problem }) => problem.code !== 'unknown-property');
+  return [...spellings, ...findings.map(({ declaration, problem }) => aboutProblem(declaration, problem))];
 }
 
 const aboutProblem = (declaration: Declaration, { message, start, end }: Problem): Complaint => ({

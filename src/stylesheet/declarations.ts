@@ -1,15 +1,14 @@
 /** What PostCSS's nodes say about a declaration, beyond its property and value. */
-import type { AtRule, Declaration, Node, Position } from 'postcss';
+import type { AtRule, ChildNode, Container, Declaration, Node, Rule } from 'postcss';
 import { isGroupRule } from '../engine/model/at-rules.js';
-import type { Problem } from '../engine/model/problem.js';
 
 /** Visitors get a proxy, through which every change has the whole tree walked again. */
 export const unwrap = <Wrapped extends Node>(node: Wrapped): Wrapped =>
   (node as Wrapped & { proxyOf?: Wrapped }).proxyOf ?? node;
 
-/** PostCSS moves the comments in a value to `raws`. */
+/** PostCSS moves the comments in a value to `raws`. Another plugin may have left a number. */
 export function writtenValue({ value, raws }: Declaration): string {
-  return raws.value?.value === value && raws.value.raw.includes('/*') ? raws.value.raw : value;
+  return raws.value?.value === value && raws.value.raw.includes('/*') ? raws.value.raw : String(value);
 }
 
 /** PostCSS drops the space that ends an escape from the end of a value, so that space does not count. */
@@ -17,7 +16,7 @@ export const isSpelled = (written: string, wanted: string): boolean =>
   written === wanted || (wanted.length === written.length + 1 && wanted === `${written} `);
 
 /** PostCSS moves the first character of `*zoom` and `_height` to the white space before it. */
-export function hasHackPrefix({ raws: { before = '' } }: Declaration): boolean {
+function hasHackPrefix({ raws: { before = '' } }: Declaration): boolean {
   return before !== '' && before.charCodeAt(before.length - 1) > 32 && !before.endsWith(';');
 }
 
@@ -28,28 +27,36 @@ export function ownerOf({ parent }: Node): Node | undefined {
   return owner;
 }
 
-/** Outside any rule, browsers read a declaration as the start of the next rule, and drop both. Removing it would revive that rule. */
-export function isStray(declaration: Declaration): boolean {
-  return (
-    ownerOf(declaration)?.type === 'root' &&
-    declaration.parent?.nodes.some(({ type }) => type === 'rule' || type === 'atrule') === true
-  );
+/** The name of the at-rule that holds a declaration, if it changes what the declaration means. */
+export function atRuleOf({ parent }: Declaration): string | undefined {
+  if (parent?.type !== 'atrule') return undefined;
+  const name = parent.name.toLowerCase();
+  if (!isGroupRule(name)) return name;
+  // Only in `@function` may a group rule hold descriptors.
+  const owner = ownerOf(parent);
+  return owner?.type === 'atrule' && (owner as AtRule).name === 'function' ? 'function' : undefined;
 }
 
-/** Where the problem is in the file. Once another plugin has changed the text, that is the whole declaration. */
-export function rangeOf(declaration: Declaration, problem: Problem): { start?: Position; end?: Position } {
-  const { prop, raws, source } = declaration;
-  if (!source?.start) return {};
-  const isInProperty = problem.code === 'unknown-property';
-  const head = isInProperty ? '' : prop + (raws.between ?? '');
-  const text = head + (isInProperty ? prop : writtenValue(declaration));
-  const { start } = source;
-  if (!source.input.css.startsWith(text, start.offset) || problem.start === problem.end) return {};
+/**
+ * Blocks that hold data or parts of names: `:export { }`, Sass's `font: { size: 1px }`, and Less's `@map: { }` and
+ * `#mixin() { }`. No selector has a parenthesis right after a class or an ID.
+ */
+const notSelector = /^(?::export$|:import\(|[.#][\w-]+\s*\()/;
 
-  const positionAt = (index: number): Position => {
-    const lines = text.slice(0, head.length + index).split('\n');
-    const column = (lines.length > 1 ? 1 : start.column) + (lines.at(-1)?.length ?? 0);
-    return { line: start.line + lines.length - 1, column, offset: start.offset + head.length + index };
-  };
-  return { start: positionAt(problem.start), end: positionAt(problem.end) };
+/** Whether it only looks like a declaration of its property. */
+export function isLookalike(declaration: Declaration): boolean {
+  const parent = declaration.parent as Node | undefined;
+  if (!parent || parent.type === 'decl' || 'nodes' in declaration || hasHackPrefix(declaration)) return true;
+  const selector = parent.type === 'rule' ? (parent as Rule).selector : '';
+  return selector.endsWith(':') || notSelector.test(selector);
+}
+
+/** Several times quicker than `walkDecls()`, which is ready for a tree that changes under it. */
+export function eachDeclaration({ nodes = [] }: Container, visit: (declaration: Declaration) => void): void {
+  const pending = nodes.toReversed();
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    if (node.type === 'decl') visit(node);
+    const children = 'nodes' in node ? node.nodes : undefined;
+    if (children) for (let index = children.length - 1; index >= 0; index--) pending.push(children[index] as ChildNode);
+  }
 }

@@ -40,21 +40,29 @@ export class RegisteredProperties {
     else this.#syntaxes.delete(name);
   }
 
+  entryOf(property: string): Entry | undefined {
+    const syntax = this.#syntaxes.get(property);
+    if (syntax === undefined) return undefined;
+    const entry = this.#entries.get(syntax) ?? entryOf(syntax);
+    this.#entries.set(syntax, entry);
+    return entry;
+  }
+
   problemOf(property: string, value: string): Problem | undefined {
     const syntax = this.#syntaxes.get(property);
     // An empty value is a common way to switch a property off.
     if (syntax === undefined || value.trim() === '' || this.settings.ignores?.(property, value)) return undefined;
     if (reasonToSkipText(value)) return undefined;
-    const entry = this.#entries.get(syntax) ?? entryOf(syntax);
-    this.#entries.set(syntax, entry);
-    const verdict = judge(entry, value, this.settings);
-    if (verdict.status !== 'invalid') return undefined;
+    const entry = this.entryOf(property);
+    const verdict = entry && judge(entry, value, this.settings);
+    if (verdict?.status !== 'invalid') return undefined;
     const complaint = `does not match the syntax "${syntax}" that @property gives it`;
     return wordProblem(
       faultAt(verdict.fault, 'registered-syntax', complaint, verdict.fault.suggestion),
       property,
       value,
       link,
+      'unknown',
     );
   }
 }

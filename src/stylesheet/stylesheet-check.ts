@@ -1,130 +1,110 @@
-import type { AtRule, Declaration, Document, ProcessOptions, Root } from 'postcss';
-import type { Settings } from '../engine/canonical/settings.js';
-import type { Outcome } from '../engine/canonicalize.js';
-import { isGroupRule } from '../engine/model/at-rules.js';
-import type { Problem } from '../engine/model/problem.js';
-import { hasHackPrefix, isSpelled, ownerOf, unwrap, writtenValue } from './declarations.js';
-import { hasNestedProperties, holdsNoProperties, isLeftToPreprocessor } from './dialects.js';
-import { exemptionOf } from './exemptions.js';
-import type { Exemption } from './exemptions.js';
-import { OutcomeCache } from './outcome-cache.js';
+import type { AtRule, Declaration, Document, Root } from 'postcss';
+import { findEntry } from '../engine/canonicalize.js';
+import { atRuleOf, writtenValue } from './declarations.js';
+import type { Parsing } from './dialect.js';
+import { inSourceOrder, withOnePlatformUnit } from './finding.js';
+import type { Finding } from './finding.js';
 import { RegisteredProperties } from './registered-properties.js';
+import { Roots } from './roots.js';
+import type { Setup } from './setup.js';
 
-export type Review = Exclude<Outcome, { status: 'skipped' }>;
-
-export interface Finding {
-  declaration: Declaration;
-  status: 'invalid' | 'unknown';
-  problem: Problem;
-}
-
-/** After this many rewrites of one declaration, another plugin is undoing them, and it gets the last word. */
-const MAX_REWRITES = 3;
-
-/** Each check counts on from the one before, so that a tree which is processed again starts afresh. */
-let nextFirstCount = 0;
-
-/** The state of checking one stylesheet. */
+/** The check of one stylesheet. It changes nothing: its callers write what `review()` gives, and act on `findings()`. */
 export class StylesheetCheck {
-  readonly #firstCount = (nextFirstCount += MAX_REWRITES);
-  readonly #doubted = new Set<Declaration>();
-  readonly #customProperties: Declaration[] = [];
+  readonly #roots: Roots;
+  /** Those that had a problem when they were reviewed. */
+  readonly #noted = new Set<Declaration>();
   readonly #registrations = new Set<AtRule>();
-  readonly #outcomes: OutcomeCache;
-  readonly #isExempt: Exemption | undefined;
-  readonly #isPreprocessed: boolean;
 
   constructor(
-    private readonly settings: Settings,
-    private readonly root: Root | Document,
-    { syntax, parser }: Pick<ProcessOptions, 'syntax' | 'parser'>,
+    private readonly setup: Setup,
+    stylesheet: Root | Document,
+    parsing: Parsing,
   ) {
-    this.#outcomes = new OutcomeCache(settings);
-    this.#isExempt = exemptionOf(root);
-    this.#isPreprocessed = Boolean(syntax ?? parser);
+    this.#roots = new Roots(stylesheet, parsing, setup);
   }
 
-  /**
-   * A new text or a problem. Nothing if the declaration is fine as it is, or is outside our judgement.
-   * Custom properties and `@property` rules are noted for `findings`.
-   */
-  review(declaration: Declaration): Review | undefined {
-    const { prop, parent } = declaration;
-    if (prop.startsWith('--') && !this.settings.grammar.addedKeys.has(prop)) {
-      this.#customProperties.push(declaration);
-      return undefined;
-    }
-    // Another plugin may have left a number here.
-    const value = String(writtenValue(declaration));
-    const atRule = parent?.type === 'atrule' ? this.#enter(parent) : undefined;
-    const outcome = this.#outcomes.get(prop, value, atRule);
-    if (outcome.status === 'skipped' || (outcome.status === 'valid' && isSpelled(value, outcome.value)))
-      return undefined;
-
-    const isForeign =
-      !parent ||
-      holdsNoProperties(parent) ||
-      hasHackPrefix(declaration) ||
-      hasNestedProperties(declaration) ||
-      this.#isExempt?.(declaration, value) ||
-      (this.#isPreprocessed && isLeftToPreprocessor(value, outcome));
-    return isForeign ? undefined : outcome;
+  /** The text that the value should have, if it is valid and has another. A problem is noted for `findings()`. */
+  review(declaration: Declaration): string | undefined {
+    const { prop } = declaration;
+    if (this.#isCustom(prop)) return undefined;
+    const value = writtenValue(declaration);
+    const atRule = atRuleOf(declaration);
+    const outcome = this.setup.outcomes.get(prop, value, atRule);
+    if (atRule === 'property') this.#registrations.add(declaration.parent as AtRule);
+    if (outcome.status === 'valid')
+      return outcome.value === value ? undefined : this.#roots.claim(declaration, value)?.spell(value, outcome.value);
+    if (outcome.status !== 'skipped') this.#noted.add(declaration);
+    return undefined;
   }
 
-  /** The name of an at-rule, if it changes what its declarations mean. */
-  #enter(rule: AtRule): string | undefined {
-    const name = rule.name.toLowerCase();
-    if (name === 'property') this.#registrations.add(rule);
-    if (!isGroupRule(name)) return name;
-    // Only in `@function` may a group rule hold descriptors.
-    const owner = ownerOf(rule);
-    return owner?.type === 'atrule' && (owner as AtRule).name === 'function' ? 'function' : undefined;
+  /** Reviews every declaration, and gives each that should be rewritten with its new text. */
+  reviewAll(): [Declaration, string][] {
+    const rewrites: [Declaration, string][] = [];
+    this.#roots.eachDeclaration((declaration) => {
+      const text = this.review(declaration);
+      if (text !== undefined) rewrites.push([declaration, text]);
+    });
+    return rewrites;
   }
 
-  rewrite(visited: Declaration): void {
-    const declaration = unwrap(visited);
-    const outcome = this.review(declaration);
-    if (!outcome) return;
-    if (outcome.status !== 'valid') {
-      this.#doubted.add(declaration);
-      return;
-    }
-
-    // The count is in `raws`, so that a copy which replaces the declaration inherits it.
-    const count = Math.max(Number(declaration.raws.canonicalRewrites ?? 0), this.#firstCount);
-    if (count >= this.#firstCount + MAX_REWRITES) return;
-    declaration.raws.canonicalRewrites = count + 1;
-    declaration.value = outcome.value;
-  }
-
-  /** What is wrong with the stylesheet as it stands now, among the declarations that `rewrite` saw. */
+  /** What is wrong with the stylesheet as it stands now, among the declarations that were reviewed. */
   findings(): Finding[] {
-    const findings: Finding[] = [];
-    for (const declaration of this.#doubted) {
-      const outcome = this.#isInTree(declaration) ? this.review(declaration) : undefined;
-      if (outcome && 'problem' in outcome) findings.push({ declaration, ...outcome });
-    }
-    return [...findings, ...this.#contradictions()];
+    const own = [...this.#noted].flatMap(
+      (declaration) => (this.#roots.holds(declaration) && this.#findingOf(declaration)) || [],
+    );
+    return inSourceOrder([...withOnePlatformUnit(own), ...this.#contradictions()]);
   }
 
-  #isInTree(declaration: Declaration): boolean {
-    const root = declaration.root();
-    return root === this.root || root.parent === this.root;
+  /** How many declarations get a verdict, and how many are not ours to judge. */
+  count(): { checked: number; skipped: number } {
+    const counts = { checked: 0, skipped: 0 };
+    this.#roots.eachDeclaration((declaration) => counts[this.#isJudged(declaration) ? 'checked' : 'skipped']++);
+    return counts;
+  }
+
+  #isCustom(property: string): boolean {
+    return property.startsWith('--') && !this.setup.settings.grammar.addedKeys.has(property);
+  }
+
+  #isJudged(declaration: Declaration): boolean {
+    const value = writtenValue(declaration);
+    if (this.#isCustom(declaration.prop)) return false;
+    const { status } = this.setup.outcomes.get(declaration.prop, value, atRuleOf(declaration));
+    return status === 'valid'
+      ? this.#roots.claim(declaration, value) !== undefined
+      : this.#findingOf(declaration) !== undefined;
+  }
+
+  #findingOf(declaration: Declaration): Finding | undefined {
+    const { settings, outcomes } = this.setup;
+    const [value, atRule] = [writtenValue(declaration), atRuleOf(declaration)];
+    const outcome = outcomes.get(declaration.prop, value, atRule);
+    if (!('problem' in outcome)) return undefined;
+    const { status, problem } = outcome;
+    const entry = findEntry(declaration.prop, settings, atRule);
+    const isReal = this.#roots
+      .claim(declaration, value)
+      ?.isReal(problem, declaration, value, typeof entry === 'string' ? undefined : entry);
+    return isReal ? { declaration, value, status, problem } : undefined;
   }
 
   /** Such a declaration still wins the cascade, so removing it would change the page. */
   #contradictions(): Finding[] {
-    const registered = new RegisteredProperties(this.settings);
+    const registered = new RegisteredProperties(this.setup.settings);
     for (const rule of this.#registrations) registered.register(rule.params.trim(), rule);
-    if (registered.isEmpty) return [];
-    return [...new Set(this.#customProperties.filter(({ prop }) => registered.has(prop)))].flatMap(
-      (declaration): Finding[] => {
-        const value = String(writtenValue(declaration));
-        const problem = this.#isExempt?.(declaration, value)
-          ? undefined
-          : registered.problemOf(declaration.prop, value);
-        return problem && this.#isInTree(declaration) ? [{ declaration, status: 'unknown', problem }] : [];
-      },
-    );
+    const findings: Finding[] = [];
+    if (registered.isEmpty) return findings;
+    this.#roots.eachDeclaration((declaration) => {
+      if (!registered.has(declaration.prop)) return;
+      const value = writtenValue(declaration);
+      const problem = registered.problemOf(declaration.prop, value);
+      const isReal =
+        problem &&
+        this.#roots
+          .claim(declaration, value)
+          ?.isReal(problem, declaration, value, registered.entryOf(declaration.prop));
+      if (isReal) findings.push({ declaration, value, status: 'unknown', problem });
+    });
+    return findings;
   }
 }

@@ -4,7 +4,7 @@ import { outcomeOf } from '../../engine/canonicalize.js';
 import { nearestWord } from '../../engine/diagnose/nearest-word.js';
 import { judge } from '../../engine/judge.js';
 import type { Entry } from '../../engine/match/grammar.js';
-import { readOptions } from '../../engine/options.js';
+import { readSetup } from '../../stylesheet/setup.js';
 import { exitCodes, Refusal } from '../exit/refusal.js';
 import type { ExplainCommand } from '../usage/command.js';
 import { matchedTerms } from './matched-terms.js';
@@ -13,7 +13,7 @@ type Row = [label: string, text: string | undefined];
 
 export function explain({ subject, options }: ExplainCommand): number {
   if (subject === '') throw new Refusal("explain takes a name or a declaration: explain border, explain 'flex: 1'.");
-  const settings = readOptions(options, ['strictness']);
+  const { settings } = readSetup(options, ['strictness']);
   const [head = '', ...tail] = subject.split(':');
   const name = head.trim();
   const value = tail

@@ -1,5 +1,6 @@
 import type { Declaration, Root } from 'postcss';
-import { rangeOf, writtenValue } from '../../stylesheet/declarations.js';
+import { writtenValue } from '../../stylesheet/declarations.js';
+import { positionsOf } from '../../stylesheet/source-text.js';
 import type { Report } from './report.js';
 
 export const NOT_CANONICAL = 'not-canonical';
@@ -25,7 +26,7 @@ function reportOfRewrite(declaration: Declaration, value: string): Report {
   const { prop: property, value: suggestion, source } = declaration;
   const message = `${quote(`${property}: ${value}`)} should be written ${quote(suggestion)}.`;
   const wholeValue = { code: 'unexpected-value', message, start: 0, end: value.length } as const;
-  const { start = source?.start, end } = rangeOf(declaration.clone({ value }), wholeValue);
+  const { start = source?.start, end } = positionsOf(declaration, wholeValue, value);
   return {
     severity: 'error',
     code: NOT_CANONICAL,

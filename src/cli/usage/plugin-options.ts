@@ -1,8 +1,8 @@
 /** The plugin's options, from the config file and the flags. */
 import { checkChoice } from '../../engine/option-checks.js';
-import { readOptions } from '../../engine/options.js';
 import type { Options } from '../../plugin/index.js';
 import { strictnesses } from '../../plugin/report.js';
+import { readSetup } from '../../stylesheet/setup.js';
 import { causeOf, Refusal } from '../exit/refusal.js';
 import { findConfig, loadConfig } from './config.js';
 import { wholeNumber } from './flags.js';
@@ -18,7 +18,7 @@ export async function readPluginOptions(flags: Flags): Promise<Options> {
 function checked(candidate: unknown, origin = ''): Options {
   const options = candidate as Options;
   try {
-    readOptions(options, ['strictness']);
+    readSetup(options, ['strictness']);
     checkChoice('strictness', options.strictness, strictnesses);
     return options;
   } catch (error) {
@@ -43,6 +43,7 @@ function optionsOf(flags: Flags): Record<keyof Options, unknown> {
     propertiesSyntax: recordOf(pairs('properties-syntax')),
     typesSyntax: recordOf(pairs('types-syntax')),
     descriptorsSyntax: descriptorsOf(pairs('descriptors-syntax')),
+    ignoreFiles: undefined,
     units: unitsOf(pairs('units')),
   };
 }

@@ -1,6 +1,6 @@
 /** Works out why a value did not match. It runs only after a failure, so it may be slow and may try repairs. */
 import { isProperty } from '../../../grammar/terms/terms.js';
-import { isKnownFunction } from '../match/foreign.js';
+import { isKnownFunction, isPlatformLength } from '../match/foreign.js';
 import { faultAt } from '../model/problem.js';
 import type { Fault } from '../model/problem.js';
 import { cssWideKeywords } from '../model/reserved-words.js';
@@ -21,6 +21,14 @@ export function findUnknownFunction({ entry, parsed, settings }: Failure): Fault
   const suggestion = nearestWord(unknown.name, [...functions, 'var']);
   const name = { start: unknown.start, end: parsed.source.indexOf('(', unknown.start) };
   return suggestion ? faultAt(name, 'unknown-function', 'is not a known function', suggestion) : 'foreign';
+}
+
+export function findPlatformLength({ parsed, settings }: Failure): Fault | undefined {
+  const length = [...walkComponents(parsed.components)].find(
+    (part) => isPlatformLength(part) && !settings.units.has(part.name),
+  );
+  const advice = `If yours has it, add it to the units option: units: { length: ['${length?.name ?? ''}'] }`;
+  return length && faultAt(length, 'unknown-unit', `has a unit of another platform, which browsers lack. ${advice}`);
 }
 
 export function diagnose(failure: Failure): Fault {

@@ -18,14 +18,18 @@ export function excerpt(text: string): string {
 const hint = (suggestion: string | undefined): string =>
   suggestion?.trim() ? ` Did you mean "${suggestion.length > QUOTE_LENGTH ? excerpt(suggestion) : suggestion}"?` : '';
 
-export function wordProblem(fault: Fault, property: string, value: string, link: string | undefined): Problem {
+export function wordProblem(
+  fault: Fault,
+  property: string,
+  value: string,
+  link: string | undefined,
+  status: 'invalid' | 'unknown',
+): Problem {
   const { code, complaint, suggestion, start, end } = fault;
   const part = value.slice(start, end);
   const subject =
     code === 'invisible-character' ? 'This' : part.trim() === value.trim() ? 'The value' : `"${excerpt(part)}"`;
-  const lead = ['unknown-function', 'limit-exceeded', 'dropped-item', 'registered-syntax'].includes(code)
-    ? 'Doubtful'
-    : 'Invalid';
+  const lead = status === 'unknown' ? 'Doubtful' : 'Invalid';
   const message = `${lead} "${property}: ${excerpt(value)}". ${subject} ${complaint}.${hint(suggestion)}`;
   return { code, message, start, end, ...(suggestion !== undefined && { suggestion }), ...(link && { link }) };
 }

@@ -1,6 +1,7 @@
 /** Tells values that are not ours to judge: they are for another tool, an older engine, or a later moment. */
 import { functionNames } from '#tables';
 import { mathFunctions } from '../model/math-functions.js';
+import { platformUnits } from '../model/units.js';
 import { walkComponents } from '../syntax/component-values.js';
 import type { ComponentValue, ParsedValue } from '../syntax/component-values.js';
 
@@ -65,3 +66,6 @@ export function reasonToSkipMismatch({ source, components }: ParsedValue): SkipR
   }
   return undefined;
 }
+
+export const isPlatformLength = ({ kind, name }: ComponentValue): boolean =>
+  kind === 'numeric' && platformUnits.has(name);

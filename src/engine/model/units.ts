@@ -39,3 +39,6 @@ export const inCanonicalUnit = ({ value, unit }: { value: number; unit: string }
 /** Drops the noise of binary arithmetic from a computed number, and keeps twelve significant digits. */
 export const tidy = (value: number): number =>
   Number.isInteger(value) || Math.abs(value) >= 1e12 ? value : Number(value.toPrecision(12));
+
+/** Lengths of mini-programs, uni-app, Weex, HarmonyOS and Android, whose own tools turn them into pixels. */
+export const platformUnits: ReadonlySet<string> = new Set('rpx upx wx vp fp lpx ppx dp dip sp'.split(' '));

@@ -1,7 +1,7 @@
 /** Text to component values. https://drafts.csswg.org/css-syntax-3/#parse-a-list-of-component-values */
 import * as tokenizer from 'css-tree/tokenizer';
 import * as bits from '../../../grammar/terms/first-tokens.js';
-import { ComponentValue, named } from './component-values.js';
+import { ComponentValue, named, walkComponents } from './component-values.js';
 import type { ParsedValue } from './component-values.js';
 import { asciiLowerCase, decodeEscapes, decodeString, decodeUrl } from './escapes.js';
 import { LimitExceeded, MAX_NESTING } from './limits.js';
@@ -90,3 +90,17 @@ function readNumeric(source: string, start: number, unitStart: number, end: numb
   component.isInteger = unit === '' && !/[.e]/i.test(digits);
   return component;
 }
+
+/** Nothing for a value that is past a limit. */
+export function componentsOf(source: string): ComponentValue[] | undefined {
+  try {
+    return parseComponents(source).components;
+  } catch (error) {
+    if (error instanceof LimitExceeded) return undefined;
+    throw error;
+  }
+}
+
+/** Whether any component value passes the test, at any depth. */
+export const someComponent = (source: string, test: (component: ComponentValue) => boolean): boolean =>
+  [...walkComponents(componentsOf(source) ?? [])].some(test);

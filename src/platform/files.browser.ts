@@ -1,0 +1,6 @@
+/** A browser has no files. */
+function refuse(): never {
+  throw new TypeError('An option that names files needs Node.');
+}
+
+export { refuse as globMatcher };

@@ -1,0 +1,20 @@
+/** The names that CSS Modules replace in values. */
+import type { ChildNode, Root } from 'postcss';
+import { someComponent } from '../engine/syntax/parse.js';
+
+/** The names that `@value` and `:import` define in this node. */
+function valueNamesOf(node: ChildNode): string[] {
+  if (node.type === 'rule' && node.selector.startsWith(':import'))
+    return node.nodes.flatMap((child) => (child.type === 'decl' ? [child.prop] : []));
+  if (node.type !== 'atrule' || node.name !== 'value') return [];
+  const [, imports] = /^\(?([^:]+?)\)?\sfrom\s/.exec(node.params) ?? [];
+  const names = imports?.split(',').map((item) => item.trim().split(/\s+/).at(-1)) ?? [
+    /^[^\s:]+/.exec(node.params)?.[0],
+  ];
+  return names.filter((name) => name !== undefined);
+}
+
+export const moduleValuesOf = ({ nodes }: Root): ReadonlySet<string> => new Set(nodes.flatMap(valueNamesOf));
+
+export const usesName = (value: string, names: ReadonlySet<string>): boolean =>
+  someComponent(value, ({ kind, text }) => kind === 'ident' && names.has(text));

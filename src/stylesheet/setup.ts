@@ -1,0 +1,30 @@
+/** The options of all that checks stylesheets, and what is shared among the stylesheets of one set of them. */
+import type { Settings } from '../engine/canonical/settings.js';
+import { outcomeOf } from '../engine/canonicalize.js';
+import type { Outcome } from '../engine/canonicalize.js';
+import { readOptions } from '../engine/options.js';
+import type { ValueOptions } from '../engine/options.js';
+import { DeclarationCache } from './declaration-cache.js';
+import { readIgnoredFiles } from './ignored-files.js';
+import type { FileTest } from './ignored-files.js';
+
+export interface StylesheetOptions extends ValueOptions {
+  /** Files that are neither checked nor rewritten: globs from the working folder, or regular expressions. */
+  ignoreFiles?: string | RegExp | (string | RegExp)[];
+}
+
+export interface Setup {
+  settings: Settings;
+  outcomes: DeclarationCache<Outcome>;
+  isIgnored: FileTest | undefined;
+}
+
+/** Throws a `TypeError` on a bad option. `ownNames` are the options that the caller reads by itself. */
+export function readSetup(options: StylesheetOptions, ownNames: string[]): Setup {
+  const settings = readOptions(options, [...ownNames, 'ignoreFiles']);
+  return {
+    settings,
+    outcomes: new DeclarationCache((property, value, atRule) => outcomeOf(property, value, settings, atRule)),
+    isIgnored: readIgnoredFiles(options.ignoreFiles),
+  };
+}

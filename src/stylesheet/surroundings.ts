@@ -1,0 +1,68 @@
+/** What one root says about the declarations in it. It is worked out once for each root. */
+import type { Declaration, Root } from 'postcss';
+import type { Settings } from '../engine/canonical/settings.js';
+import type { Entry } from '../engine/match/grammar.js';
+import type { Problem } from '../engine/model/problem.js';
+import { moduleValuesOf, usesName } from './css-modules.js';
+import { isLookalike, isSpelled } from './declarations.js';
+import { dialectOf, languageOf } from './dialect.js';
+import type { Parsing } from './dialect.js';
+import { Directives } from './directives.js';
+import { Preprocessor } from './expressions.js';
+import { hostOf, mayBeEscaped, spellIn } from './host.js';
+import type { Host } from './host.js';
+import { hasValueDirective } from './removal.js';
+import { isInProperty } from './source-text.js';
+
+const indentedLanguages = new Set(['sass', 'sss', 'sugarss', 'styl', 'stylus']);
+
+export class Surroundings {
+  readonly #host: Host;
+  readonly #directives: Directives;
+  readonly #moduleValues: ReadonlySet<string>;
+  readonly #preprocessor: Preprocessor | undefined;
+
+  constructor(
+    readonly root: Root,
+    parsing: Parsing,
+    private readonly settings: Settings,
+  ) {
+    const dialect = dialectOf(root, parsing);
+    const isIndented = indentedLanguages.has(languageOf(root, parsing) ?? '') && !root.source?.input.css.includes(';');
+    this.#host = hostOf(root);
+    this.#directives = new Directives(root, isIndented);
+    this.#moduleValues = moduleValuesOf(root);
+    this.#preprocessor = dialect === 'css' ? undefined : new Preprocessor(dialect, root);
+  }
+
+  /** Whether it is a declaration, is not switched off, and has no part that the host or CSS Modules will replace. */
+  isOurs(declaration: Declaration, value: string): boolean {
+    return !this.#directives.disables(declaration) && this.isLiteral(declaration, value);
+  }
+
+  /** The same, whether or not it is switched off. */
+  isLiteral(declaration: Declaration, value: string): boolean {
+    return (
+      !isLookalike(declaration) &&
+      !this.#host.interpolation?.test(value) &&
+      !(this.#moduleValues.size > 0 && usesName(value, this.#moduleValues))
+    );
+  }
+
+  /** The text to write in place of `written`. Nothing if that is no change, or no spelling of `wanted` is safe here. */
+  spell(written: string, wanted: string): string | undefined {
+    const text =
+      this.#preprocessor?.allowsRewrite(written, wanted) === false ? undefined : spellIn(this.#host, written, wanted);
+    return text === undefined || isSpelled(written, text) ? undefined : text;
+  }
+
+  /** Whether the problem will still be there in what a browser gets. */
+  isReal(problem: Problem, declaration: Declaration, value: string, entry: Entry | undefined): boolean {
+    if (problem.code === 'empty-value') return !hasValueDirective(declaration);
+    if (isInProperty(problem)) return true;
+    return (
+      !mayBeEscaped(this.#host, value, problem) &&
+      !(entry && this.#preprocessor?.mayRepair(entry, value, this.settings))
+    );
+  }
+}

@@ -77,8 +77,7 @@ export class Targets {
     const found = this.#survey(property, value, settings, atRule);
     if (found.kind === 'misspelt') return misspeltProperty(property, found.intended);
     if (found.kind === 'mistake') {
-      const problem = wordProblem(found.fault, property, value, found.link);
-      return { ...problem, message: problem.message.replace(/^Invalid/, 'Doubtful') };
+      return wordProblem(found.fault, property, value, found.link, 'unknown');
     }
     if (found.kind === 'invalid' || found.isForVendor) return undefined;
 

@@ -1,8 +1,8 @@
 import { dirname, resolve } from 'node:path';
 import type { PluginCreator } from 'postcss';
 import { checkNames, optionError } from '../engine/option-checks.js';
-import { eachDeclaration, writtenValue } from '../stylesheet/declarations.js';
 import { hostOf, spellIn } from '../stylesheet/host.js';
+import { eachDeclaration, writtenValue } from '../stylesheet/nodes/declarations.js';
 import { ImageFolder } from './image-folder.js';
 import { replaceUrls } from './replace-urls.js';
 

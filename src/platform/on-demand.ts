@@ -1,11 +1,10 @@
 /**
- * What only some options need, loaded when one of them asks. Plugins must be able to run synchronously, so this is
- * `require()`. In the bundle for browsers, `on-demand.browser.ts` takes the place of this file.
+ * What only some options need, loaded when one of them asks.
+ * In the bundle for browsers, `on-demand.browser.ts` takes the place of this file.
  */
 import type Browserslist from 'browserslist';
 import type { DraftList, SupportTable } from '../../grammar/support/table.js';
-
-const load = (name: string): unknown => process.getBuiltinModule('node:module').createRequire(import.meta.url)(name);
+import { load } from './require.js';
 
 export const loadBrowserslist = (): typeof Browserslist => load('browserslist') as typeof Browserslist;
 

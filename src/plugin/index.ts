@@ -1,7 +1,7 @@
 import type { Plugin, PluginCreator, Result } from 'postcss';
 import { checkChoice } from '../engine/option-checks.js';
 import { Checker } from '../stylesheet/checker.js';
-import { unwrap } from '../stylesheet/declarations.js';
+import { unwrap } from '../stylesheet/nodes/declarations.js';
 import type { StylesheetOptions } from '../stylesheet/setup.js';
 import type { StylesheetCheck } from '../stylesheet/stylesheet-check.js';
 import { report, strictnesses } from './report.js';

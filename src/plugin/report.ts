@@ -1,8 +1,8 @@
 /** What each strictness does with the findings. */
 import type { Result } from 'postcss';
 import type { Finding } from '../stylesheet/finding.js';
+import { positionsOf } from '../stylesheet/nodes/source-text.js';
 import { canRemove, remove } from '../stylesheet/removal.js';
-import { positionsOf } from '../stylesheet/source-text.js';
 
 export const strictnesses = ['report', 'remove', 'error', 'off'] as const;
 export type Strictness = (typeof strictnesses)[number];

@@ -1,7 +1,7 @@
 import stylelint from 'stylelint';
 import type { Plugin, PostcssResult, Rule } from 'stylelint';
 import type { Checker } from '../stylesheet/checker.js';
-import { writtenValue } from '../stylesheet/declarations.js';
+import { writtenValue } from '../stylesheet/nodes/declarations.js';
 import type { StylesheetOptions } from '../stylesheet/setup.js';
 import { lint } from './lint.js';
 import type { Complaint } from './lint.js';
@@ -22,17 +22,17 @@ function checkerOrWarning(options: StylesheetOptions, result: PostcssResult): Ch
   }
 }
 
-function report({ declaration, message, start, end, fixedValue }: Complaint, result: PostcssResult): void {
+function report({ declaration, message, start, end, inProperty, fixedValue }: Complaint, result: PostcssResult): void {
   const { prop, raws } = declaration;
-  const valueIndex = prop.length + (raws.between?.length ?? 0);
+  const offset = inProperty ? 0 : prop.length + (raws.between?.length ?? 0);
   stylelint.utils.report({
     ruleName,
     result,
     node: declaration,
     // In a string, stylelint would take the "%s" of "5%s" for a placeholder.
     message: () => message,
-    messageArgs: [prop, writtenValue(declaration).slice(start, end)],
-    ...(start < end && { index: valueIndex + start, endIndex: valueIndex + end }),
+    messageArgs: [prop, (inProperty ? prop : writtenValue(declaration)).slice(start, end)],
+    ...(start < end && { index: offset + start, endIndex: offset + end }),
     ...(fixedValue !== undefined && {
       fix: { node: declaration, apply: () => void declaration.assign({ value: fixedValue }) },
     }),

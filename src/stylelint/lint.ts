@@ -2,31 +2,36 @@
 import type { Declaration } from 'postcss';
 import type { Problem } from '../engine/model/problem.js';
 import type { Range } from '../engine/syntax/component-values.js';
-import { writtenValue } from '../stylesheet/declarations.js';
+import { writtenValue } from '../stylesheet/nodes/declarations.js';
+import { isInProperty } from '../stylesheet/nodes/source-text.js';
 import type { StylesheetCheck } from '../stylesheet/stylesheet-check.js';
 
 /** A message is one short line, even for a data URL. */
 const MAX_QUOTE_LENGTH = 100;
 
-/** The range is in the value. */
+/** The range is in the value, unless it is `inProperty`. */
 export interface Complaint extends Range {
   declaration: Declaration;
   message: string;
+  inProperty?: boolean;
   fixedValue?: string;
 }
 
 export function lint(check: StylesheetCheck): Complaint[] {
   const spellings = check.reviewAll().map(([declaration, text]) => aboutSpelling(declaration, text));
-  // Names are left to property-no-unknown and at-rule-descriptor-no-unknown.
-  const findings = check.findings().filter(({ problem }) => problem.code !== 'unknown-property');
+  // Names are left to property-no-unknown and at-rule-descriptor-no-unknown, which pass over those with a prefix.
+  const findings = check
+    .findings()
+    .filter(({ declaration, problem }) => problem.code !== 'unknown-property' || declaration.prop.startsWith('-'));
   return [...spellings, ...findings.map(({ declaration, problem }) => aboutProblem(declaration, problem))];
 }
 
-const aboutProblem = (declaration: Declaration, { message, start, end }: Problem): Complaint => ({
+const aboutProblem = (declaration: Declaration, problem: Problem): Complaint => ({
   declaration,
-  message,
-  start,
-  end,
+  message: problem.message,
+  start: problem.start,
+  end: problem.end,
+  inProperty: isInProperty(problem),
 });
 
 function aboutSpelling(declaration: Declaration, fixedValue: string): Complaint {

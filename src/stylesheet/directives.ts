@@ -1,7 +1,7 @@
 /** The comments that switch us off. They go by source position, so they hold wherever other plugins move or copy a rule. */
 import type { Declaration, Input, Root } from 'postcss';
 import type { Range } from '../engine/syntax/component-values.js';
-import { sourceTextOf } from './source-text.js';
+import { sourceTextOf } from './nodes/source-text.js';
 
 export const DIRECTIVE_PREFIX = 'canonical-values-';
 

@@ -6,8 +6,9 @@ import { vocabularyOf } from '../engine/diagnose/vocabulary.js';
 import { takes } from '../engine/match/grammar.js';
 import type { Entry } from '../engine/match/grammar.js';
 import { isMath } from '../engine/match/wildcard-math.js';
+import { conversions } from '../engine/model/units.js';
 import { isDelimiter, walkComponents } from '../engine/syntax/component-values.js';
-import type { ComponentValue } from '../engine/syntax/component-values.js';
+import type { ComponentValue, Range } from '../engine/syntax/component-values.js';
 import { componentsOf, someComponent } from '../engine/syntax/parse.js';
 import type { Dialect } from './dialect.js';
 
@@ -26,6 +27,10 @@ const isReadOtherwise = (value: string): boolean =>
   tightSum.test(value) ||
   /[#@]\{/.test(value) ||
   someComponent(value, (part) => sassWords.has(part.text) || (isMath(part) && part.name !== 'calc'));
+
+/** What a compiler can compute with: no relative unit, variable or origin colour. */
+const isPlain = ({ kind, name }: ComponentValue): boolean =>
+  kind === 'delimiter' || (kind === 'numeric' && (name === '' || name === '%' || conversions.has(name)));
 
 export class Preprocessor {
   /** The functions that the stylesheet defines, which may have any name. */
@@ -60,6 +65,15 @@ export class Preprocessor {
       done = part.end;
     }
     return done > 0 && couldBeValid(entry, passedThrough + value.slice(done), settings);
+  }
+
+  /** Whether the compiler works this part out, and writes the result in older syntax. */
+  lowers(value: string, { start, end }: Range): boolean {
+    const isWorkedOut = (part: ComponentValue): boolean => isMath(part) || /^(?:rgba?|hsla?|hwb)$/.test(part.name);
+    return someComponent(
+      value,
+      (part) => part.start <= start && end <= part.end && isWorkedOut(part) && part.children.every(isPlain),
+    );
   }
 
   /** Whether the list has an operator of its own. Before version 4, Less divides outside parentheses too. */

@@ -1,7 +1,7 @@
 /** Takes a declaration out without changing what stands around it. */
 import type { ChildNode, Declaration } from 'postcss';
-import { ownerOf } from './declarations.js';
 import { hostOf } from './host.js';
+import { ownerOf } from './nodes/declarations.js';
 
 /** Other tools' comments that speak of the declaration after them, or of the one before them on their line. */
 const aboutNext =

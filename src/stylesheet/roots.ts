@@ -1,8 +1,11 @@
 import type { Declaration, Document, Input, Root } from 'postcss';
-import { eachDeclaration } from './declarations.js';
+import type { Entry } from '../engine/match/grammar.js';
+import type { Problem } from '../engine/model/problem.js';
 import type { Parsing } from './dialect.js';
+import type { Finding } from './finding.js';
 import { originalFileOf } from './ignored-files.js';
 import type { FileTest } from './ignored-files.js';
+import { eachDeclaration } from './nodes/declarations.js';
 import type { Setup } from './setup.js';
 import { Surroundings } from './surroundings.js';
 
@@ -23,6 +26,11 @@ export class Roots {
     if (stylesheet.type === 'root') this.#only = this.#of(stylesheet);
   }
 
+  /** The stylesheet's file, without the query that a bundler may have put after it. */
+  get path(): string | undefined {
+    return (this.all[0]?.source?.input.file ?? this.parsing.from)?.replace(/\?.*/, '');
+  }
+
   around(declaration: Declaration): Surroundings {
     return this.#only ?? this.#of(declaration.root());
   }
@@ -32,6 +40,18 @@ export class Roots {
     if (this.setup.isIgnored && this.#isIgnored(declaration, this.setup.isIgnored)) return undefined;
     const surroundings = this.around(declaration);
     return surroundings.isOurs(declaration, value) ? surroundings : undefined;
+  }
+
+  /** The finding, if the declaration is ours and a browser would meet the problem too. */
+  confirm(
+    declaration: Declaration,
+    value: string,
+    status: Finding['status'],
+    problem: Problem,
+    entry?: Entry,
+  ): Finding | undefined {
+    const isReal = this.claim(declaration, value)?.isReal(problem, declaration, value, entry);
+    return isReal ? { declaration, value, status, problem } : undefined;
   }
 
   /** Whether the declaration is still a part of the stylesheet. */

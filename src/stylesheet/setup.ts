@@ -4,6 +4,8 @@ import { outcomeOf } from '../engine/canonicalize.js';
 import type { Outcome } from '../engine/canonicalize.js';
 import { readOptions } from '../engine/options.js';
 import type { ValueOptions } from '../engine/options.js';
+import { readTargets } from '../engine/targets.js';
+import type { Targets, TargetsOption } from '../engine/targets.js';
 import { DeclarationCache } from './declaration-cache.js';
 import { readIgnoredFiles } from './ignored-files.js';
 import type { FileTest } from './ignored-files.js';
@@ -11,20 +13,28 @@ import type { FileTest } from './ignored-files.js';
 export interface StylesheetOptions extends ValueOptions {
   /** Files that are neither checked nor rewritten: globs from the working folder, or regular expressions. */
   ignoreFiles?: string | RegExp | (string | RegExp)[];
+  /** The browsers that must take each value: a browserslist query or a list of them, `true` for the project's, or `'any'`. */
+  targets?: TargetsOption;
 }
 
 export interface Setup {
   settings: Settings;
   outcomes: DeclarationCache<Outcome>;
   isIgnored: FileTest | undefined;
+  /** Gives the targets of the stylesheet at a path. */
+  targetsAt: ((path: string | undefined) => Targets) | undefined;
 }
 
 /** Throws a `TypeError` on a bad option. `ownNames` are the options that the caller reads by itself. */
 export function readSetup(options: StylesheetOptions, ownNames: string[]): Setup {
-  const settings = readOptions(options, [...ownNames, 'ignoreFiles']);
+  const settings = readOptions(options, [...ownNames, 'ignoreFiles', 'targets']);
+  const { targets = false } = options;
+  // A bad query is an error at once, and not at the first stylesheet.
+  if (typeof targets !== 'boolean') readTargets(targets);
   return {
     settings,
     outcomes: new DeclarationCache((property, value, atRule) => outcomeOf(property, value, settings, atRule)),
     isIgnored: readIgnoredFiles(options.ignoreFiles),
+    targetsAt: targets === false ? undefined : (path) => readTargets(targets, path),
   };
 }

@@ -1,12 +1,13 @@
 import type { AtRule, Declaration, Document, Root } from 'postcss';
-import { findEntry } from '../engine/canonicalize.js';
-import { atRuleOf, writtenValue } from './declarations.js';
 import type { Parsing } from './dialect.js';
 import { inSourceOrder, withOnePlatformUnit } from './finding.js';
 import type { Finding } from './finding.js';
+import { atRuleOf, writtenValue } from './nodes/declarations.js';
+import { originalValueOf } from './nodes/source-text.js';
 import { RegisteredProperties } from './registered-properties.js';
 import { Roots } from './roots.js';
 import type { Setup } from './setup.js';
+import { TargetCheck } from './targets/target-check.js';
 
 /** The check of one stylesheet. It changes nothing: its callers write what `review()` gives, and act on `findings()`. */
 export class StylesheetCheck {
@@ -52,7 +53,7 @@ export class StylesheetCheck {
     const own = [...this.#noted].flatMap(
       (declaration) => (this.#roots.holds(declaration) && this.#findingOf(declaration)) || [],
     );
-    return inSourceOrder([...withOnePlatformUnit(own), ...this.#contradictions()]);
+    return inSourceOrder([...withOnePlatformUnit(own), ...this.#contradictions(), ...this.#unsupported()]);
   }
 
   /** How many declarations get a verdict, and how many are not ours to judge. */
@@ -76,16 +77,32 @@ export class StylesheetCheck {
   }
 
   #findingOf(declaration: Declaration): Finding | undefined {
-    const { settings, outcomes } = this.setup;
-    const [value, atRule] = [writtenValue(declaration), atRuleOf(declaration)];
-    const outcome = outcomes.get(declaration.prop, value, atRule);
-    if (!('problem' in outcome)) return undefined;
-    const { status, problem } = outcome;
-    const entry = findEntry(declaration.prop, settings, atRule);
-    const isReal = this.#roots
-      .claim(declaration, value)
-      ?.isReal(problem, declaration, value, typeof entry === 'string' ? undefined : entry);
-    return isReal ? { declaration, value, status, problem } : undefined;
+    const value = writtenValue(declaration);
+    const outcome = this.setup.outcomes.get(declaration.prop, value, atRuleOf(declaration));
+    return 'problem' in outcome ? this.#roots.confirm(declaration, value, outcome.status, outcome.problem) : undefined;
+  }
+
+  /** What ships is what counts, so a value is judged as it stands. The report points into it as it was written. */
+  #unsupported(): Finding[] {
+    const findings: Finding[] = [];
+    if (!this.setup.targetsAt) return findings;
+    const check = new TargetCheck(this.setup.targetsAt(this.#roots.path), this.setup.settings);
+    this.#roots.eachDeclaration((declaration) => {
+      const value = writtenValue(declaration);
+      const problem = check.problemOf(declaration, value);
+      if (!problem || (this.#noted.has(declaration) && this.#findingOf(declaration))) return;
+      const original = originalValueOf(declaration) ?? value;
+      const isOurRewrite = original !== value && this.#rewriteOf(declaration, original) === value;
+      const inOriginal = isOurRewrite ? check.problemOf(declaration, original) : undefined;
+      const finding = this.#roots.confirm(declaration, inOriginal ? original : value, 'unknown', inOriginal ?? problem);
+      if (finding) findings.push(finding);
+    });
+    return findings;
+  }
+
+  #rewriteOf(declaration: Declaration, value: string): string | undefined {
+    const outcome = this.setup.outcomes.get(declaration.prop, value, atRuleOf(declaration));
+    return outcome.status === 'valid' ? this.#roots.around(declaration).spell(value, outcome.value) : undefined;
   }
 
   /** Such a declaration still wins the cascade, so removing it would change the page. */
@@ -98,12 +115,9 @@ export class StylesheetCheck {
       if (!registered.has(declaration.prop)) return;
       const value = writtenValue(declaration);
       const problem = registered.problemOf(declaration.prop, value);
-      const isReal =
-        problem &&
-        this.#roots
-          .claim(declaration, value)
-          ?.isReal(problem, declaration, value, registered.entryOf(declaration.prop));
-      if (isReal) findings.push({ declaration, value, status: 'unknown', problem });
+      const finding =
+        problem && this.#roots.confirm(declaration, value, 'unknown', problem, registered.entryOf(declaration.prop));
+      if (finding) findings.push(finding);
     });
     return findings;
   }

@@ -4,15 +4,15 @@ import type { Settings } from '../engine/canonical/settings.js';
 import type { Entry } from '../engine/match/grammar.js';
 import type { Problem } from '../engine/model/problem.js';
 import { moduleValuesOf, usesName } from './css-modules.js';
-import { isLookalike, isSpelled } from './declarations.js';
 import { dialectOf, languageOf } from './dialect.js';
 import type { Parsing } from './dialect.js';
 import { Directives } from './directives.js';
 import { Preprocessor } from './expressions.js';
 import { hostOf, mayBeEscaped, spellIn } from './host.js';
 import type { Host } from './host.js';
+import { atRuleOf, isLookalike, isSpelled } from './nodes/declarations.js';
+import { isInProperty } from './nodes/source-text.js';
 import { hasValueDirective } from './removal.js';
-import { isInProperty } from './source-text.js';
 
 const indentedLanguages = new Set(['sass', 'sss', 'sugarss', 'styl', 'stylus']);
 
@@ -56,10 +56,14 @@ export class Surroundings {
     return text === undefined || isSpelled(written, text) ? undefined : text;
   }
 
-  /** Whether the problem will still be there in what a browser gets. */
-  isReal(problem: Problem, declaration: Declaration, value: string, entry: Entry | undefined): boolean {
+  /** Whether the problem will still be there in what a browser gets. `own` is a grammar other than the property's. */
+  isReal(problem: Problem, declaration: Declaration, value: string, own?: Entry): boolean {
     if (problem.code === 'empty-value') return !hasValueDirective(declaration);
     if (isInProperty(problem)) return true;
+    if (problem.code === 'unsupported') return !this.#preprocessor?.lowers(value, problem);
+    const { grammar } = this.settings;
+    const name = declaration.prop.toLowerCase();
+    const entry = own ?? grammar.find(`@${atRuleOf(declaration) ?? ''} ${name}`) ?? grammar.find(name);
     return (
       !mayBeEscaped(this.#host, value, problem) &&
       !(entry && this.#preprocessor?.mayRepair(entry, value, this.settings))

@@ -1,6 +1,6 @@
 import type { Declaration, Root } from 'postcss';
-import { writtenValue } from '../../stylesheet/declarations.js';
-import { positionsOf } from '../../stylesheet/source-text.js';
+import { writtenValue } from '../../stylesheet/nodes/declarations.js';
+import { positionsOf } from '../../stylesheet/nodes/source-text.js';
 import type { Report } from './report.js';
 
 export const NOT_CANONICAL = 'not-canonical';

@@ -44,6 +44,7 @@ function optionsOf(flags: Flags): Record<keyof Options, unknown> {
     typesSyntax: recordOf(pairs('types-syntax')),
     descriptorsSyntax: descriptorsOf(pairs('descriptors-syntax')),
     ignoreFiles: undefined,
+    targets: undefined,
     units: unitsOf(pairs('units')),
   };
 }

@@ -1,6 +1,6 @@
 /** What PostCSS's nodes say about a declaration, beyond its property and value. */
 import type { AtRule, ChildNode, Container, Declaration, Node, Rule } from 'postcss';
-import { isGroupRule } from '../engine/model/at-rules.js';
+import { isGroupRule } from '../../engine/model/at-rules.js';
 
 /** Visitors get a proxy, through which every change has the whole tree walked again. */
 export const unwrap = <Wrapped extends Node>(node: Wrapped): Wrapped =>

@@ -1,6 +1,6 @@
 /** From a node back to the text that it was parsed from. */
 import type { Declaration, Input, Position, Root } from 'postcss';
-import type { Problem } from '../engine/model/problem.js';
+import type { Problem } from '../../engine/model/problem.js';
 import { writtenValue } from './declarations.js';
 
 export interface SourceText {
@@ -42,4 +42,14 @@ export function positionsOf(
 }
 
 export const isInProperty = (problem: Problem): boolean =>
-  problem.code === 'unknown-property' || 'inProperty' in problem;
+  problem.code === 'unknown-property' || problem.inProperty === true;
+
+/** The value as its file has it, whatever has been made of it since. */
+export function originalValueOf(declaration: Declaration): string | undefined {
+  const { prop, raws, source, important } = declaration;
+  if (!source?.start || !source.end) return undefined;
+  const { input, shift } = sourceTextOf(source.input, declaration.root());
+  const start = source.start.offset + prop.length + (raws.between?.length ?? 0);
+  const rest = input.css.slice(start - shift, source.end.offset - shift).replace(/;$/, '');
+  return (important ? rest.slice(0, rest.lastIndexOf('!')) : rest).trimEnd();
+}

@@ -1,0 +1,89 @@
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import test from 'ava';
+import canonicalValues from 'postcss-canonical-values';
+import rule from 'postcss-canonical-values/stylelint';
+import scss from 'postcss-scss';
+import stylelint from 'stylelint';
+import { checkRows, run } from './run.js';
+
+const old = { options: { targets: 'chrome 80', output: 'source' } };
+const reportedOnce = (css, declaration) => [css, css, declaration];
+
+test('what a target lacks is reported in its source, kept and rewritten', async (t) => {
+  const { css, warnings } = await run('a { margin: 0 1DVH !important }', { options: { targets: 'chrome 80' } });
+  t.is(css, 'a { margin: 0px 1dvh !important }');
+  t.like(warnings, [{ column: 15, endColumn: 19, removed: false, problem: { code: 'unsupported' } }]);
+});
+
+test('what the rewrite does away with is not reported', checkRows, { options: { targets: 'ie 11' } }, [
+  ['a { color: #f008 }', 'a { color: rgba(255, 0, 0, 0.533) }'],
+]);
+
+test('another declaration that the target takes provides for it', checkRows, old, [
+  'a { height: 100vh; height: 100dvh } b { height: 100dvh; height: 100vh }',
+  'a { margin: 0; margin-top: 1dvh }',
+  'a { -webkit-mask-image: none; mask-image: none }',
+  'a { top: 0; right: 0; bottom: 0; left: 0; inset: 0 }',
+  reportedOnce('a { top: 0; inset: 0 }', 'inset: 0'),
+  reportedOnce('a { height: 100vh } a { height: 100dvh }', 'height: 100dvh'),
+  reportedOnce('a { *height: 1px; width: 1px; height: 100dvh }', 'height: 100dvh'),
+]);
+
+test('only the targets that are not provided for are named', async (t) => {
+  const options = { targets: 'chrome 60, chrome 80, firefox 70' };
+  const { warnings } = await run('a { width: min(1px, 1%); width: 1dvw }', { options });
+  t.deepEqual(warnings.at(-1).problem.browsers, ['chrome 60', 'firefox 70']);
+});
+
+test('a target is reported inside an @supports only if it enters it', async (t) => {
+  for (const [condition, enters] of [
+    ['(display: grid)', true],
+    ['(inset: 0)', false],
+    ['not (inset: 0)', true],
+    ['(display: grid) and (not (color: red))', false],
+    ['(inset: 0) or (color: red !important)', true],
+    ['selector(:has(a))', false],
+  ]) {
+    const css = `@supports ${condition} { @media print { a { height: 1dvh } } }`;
+    t.is((await run(css, old)).reported.length, Number(enters), condition);
+  }
+});
+
+test('what is switched off, or lowered by Sass, is not reported', async (t) => {
+  const css = 'a { color: rgb(0 0 0 / 50%); top: 1dvh; /* canonical-values-disable-next */ left: 1dvh }';
+  const { reported } = await run(css, {
+    syntax: scss,
+    from: 'a.scss',
+    options: { targets: 'ie 11', output: 'source' },
+  });
+  t.deepEqual(reported, ['top: 1dvh']);
+});
+
+test("`true` finds each stylesheet's own configuration", async (t) => {
+  const folder = mkdtempSync(join(tmpdir(), 'canonical-values-'));
+  t.teardown(() => rmSync(folder, { recursive: true }));
+  for (const [version, count] of [
+    [80, 1],
+    [120, 0],
+  ]) {
+    mkdirSync(join(folder, `${version}`));
+    writeFileSync(join(folder, `${version}/.browserslistrc`), `chrome ${version}`);
+    const from = join(folder, `${version}/src/a.vue?type=style`);
+    t.is((await run('a { top: 1dvh }', { from, options: { targets: true } })).reported.length, count);
+  }
+});
+
+test('a bad query is an error that names the option', (t) => {
+  t.throws(() => canonicalValues({ targets: 'chrom 80' }), { instanceOf: TypeError, message: /option targets/ });
+});
+
+test('the stylelint rule marks the property or the part that is lacking', async (t) => {
+  const config = { plugins: [rule], rules: { 'canonical-values/check': [true, { targets: 'chrome 80' }] } };
+  const { results } = await stylelint.lint({ code: 'a { inset: 0; margin: 0 1dvh }', config });
+  t.like(results[0].warnings, [
+    { column: 5, endColumn: 10 },
+    { column: 25, endColumn: 29 },
+  ]);
+});

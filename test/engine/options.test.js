@@ -129,3 +129,16 @@ for (const [options, message] of mistakes) {
     t.throws(() => plugin(options), { instanceOf: TypeError, message });
   });
 }
+
+table(
+  'lengths: keep merges and converts no length that would lose its unit as written',
+  `
+  width: calc(16px + 1PX)
+  width: calc(1Px*2)
+  width: calc(1in + 2px)
+  width: calc(16px + 1px) -> calc(17px)
+  margin: 1PX 1px
+  margin: 1PX 1PX         -> 1PX
+  `,
+  { lengths: 'keep' },
+);

@@ -60,7 +60,7 @@ export function numericMatcher(name: NumericTypeName, term: Primitive): MatchOne
   return (from, run) => {
     if (from.kind === 'function') {
       const root = mathFunctions.has(from.name) ? readMath([from], base, name.endsWith('-percentage'), run) : undefined;
-      return root && { kind: 'math', root, range: from, takesLiteral, from };
+      return root && { kind: 'math', root, range: from, takesLiteral, isRounded: name === 'integer', from };
     }
     const value = from.number;
     const unit = value === 0 && from.name === '' && base === 'length' ? 'px' : from.name;

@@ -21,12 +21,6 @@ export const constants = new Map([
 
 const isNegative = (value: number): boolean => value < 0 || Object.is(value, -0);
 
-/** A quotient that is whole but for binary noise, as 0.3 / 0.1 is, counts as whole. */
-function quotient(value: number, step: number): number {
-  const exact = value / step;
-  return Math.abs(exact - Math.round(exact)) < 1e-13 * Math.abs(exact) ? Math.round(exact) : exact;
-}
-
 const strategies = new Map([
   ['nearest', Math.round],
   ['up', Math.ceil],
@@ -38,14 +32,12 @@ function round([value = NaN, signedStep = 1]: number[], strategy = 'nearest'): n
   const step = Math.abs(signedStep);
   if (step === 0 || Number.isNaN(step)) return NaN;
   if (!Number.isFinite(value)) return step === Infinity ? NaN : value;
-  if (step < Infinity) return (strategies.get(strategy) ?? Math.round)(quotient(value, step)) * step;
+  if (step < Infinity) return (strategies.get(strategy) ?? Math.round)(value / step) * step;
   const isAway = (strategy === 'up' && value > 0) || (strategy === 'down' && value < 0);
   return value * (isAway ? Infinity : 0);
 }
 
-function rem([value = NaN, step = NaN]: number[]): number {
-  return Number.isFinite(step) && Number.isInteger(quotient(value, step)) ? value * 0 : value % step;
-}
+const rem = ([value = NaN, step = NaN]: number[]): number => value % step;
 
 function mod([value = NaN, step = NaN]: number[]): number {
   if (Math.abs(step) === Infinity && isNegative(value) !== isNegative(step)) return NaN;
@@ -56,8 +48,7 @@ function mod([value = NaN, step = NaN]: number[]): number {
 
 function progress([value = NaN, start = NaN, end = NaN]: number[], mode?: string): number {
   const share = (value - start) / (end - start);
-  if (mode === 'no-clamp') return share;
-  return start === end ? 0 : Math.min(Math.max(share, 0), 1);
+  return mode === 'no-clamp' ? share : Math.min(Math.max(share, 0), 1);
 }
 
 /** Pi has no exact double, so a whole half turn would otherwise leave 1e-16. */

@@ -31,6 +31,8 @@ export interface Numeric extends Origin {
   value: number;
   /** In lower case; `%` for a percentage, and nothing for a number. */
   unit: string;
+  /** Even as a zero, because some engine needs it there. */
+  keepsUnit?: boolean;
 }
 
 export interface Calculation extends Origin {
@@ -40,6 +42,8 @@ export interface Calculation extends Origin {
   range: Range;
   /** Whether its place would take this result without `calc()`. */
   takesLiteral: (result: Numeric) => boolean;
+  /** Its place takes an integer, to which engines round it. */
+  isRounded?: boolean;
 }
 
 /** An sRGB colour with 8-bit channels. */
@@ -92,6 +96,9 @@ export interface MathCall {
   children: MathNode[];
 }
 
+export const childrenOf = (node: MathNode): MathNode[] =>
+  'children' in node ? node.children : 'child' in node ? [node.child] : [];
+
 /** Typed values under the name of the production that matched them. */
 export interface ProductionMatch {
   kind: 'production';
@@ -115,6 +122,8 @@ export const keyword = (name: string): Keyword => ({ kind: 'keyword', name });
 export const numeric = (value: number, unit = ''): Numeric => ({ kind: 'numeric', value, unit });
 export const call = (name: string, values: Value[]): Call => ({ kind: 'function', name, values });
 export const implied = (values: Value[]): Value[] => values.map((value) => ({ ...value, implied: true }));
+export const withUnits = (values: Value[]): Value[] =>
+  values.map((value) => (value.kind === 'numeric' ? { ...value, keepsUnit: true } : value));
 
 export const comma: Separator = { kind: 'separator', text: ',' };
 export const slash: Separator = { kind: 'separator', text: '/' };

@@ -46,7 +46,7 @@ export class CanonicalPrinter {
       case 'keyword':
         return value.name;
       case 'identifier':
-        return this.escaper.identifier(value.name);
+        return this.escaper.identifier(value.name, value.from);
       case 'numeric':
         return this.written(value) ?? this.numeric(value);
       case 'rgb':
@@ -88,12 +88,12 @@ export class CanonicalPrinter {
     return opacity === '1' ? `rgb(${channels})` : `rgba(${channels},${this.gap}${opacity})`;
   }
 
-  protected string({ text }: Text): string {
-    return this.escaper.string(text);
+  protected string({ text, from }: Text): string {
+    return this.escaper.string(text, from);
   }
 
-  protected url({ text }: Text): string {
-    return `url(${this.escaper.string(text)})`;
+  protected url({ text, from }: Text): string {
+    return `url(${this.escaper.string(text, from)})`;
   }
 }
 

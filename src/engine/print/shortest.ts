@@ -44,9 +44,10 @@ export class ShortestPrinter extends CanonicalPrinter {
   }
 
   protected override numeric(quantity: Numeric): string {
-    const { value, unit, from } = quantity;
+    const { value, unit, from, keepsUnit } = quantity;
     const wasBare = from?.kind === 'numeric' && from.name === '';
-    if (value === 0 && this.options.bareZeros && (wasBare || standardUnits.get(unit) === 'length')) return '0';
+    const mayBeBare = wasBare || (!keepsUnit && standardUnits.get(unit) === 'length');
+    if (value === 0 && this.options.bareZeros && mayBeBare) return '0';
     if (unit !== 's') return super.numeric(quantity);
     const milliseconds = `${this.number(tidy(value * 1000))}ms`;
     return Number(this.number(value)) === value ? shorter(super.numeric(quantity), milliseconds) : milliseconds;
@@ -60,9 +61,12 @@ export class ShortestPrinter extends CanonicalPrinter {
     return super.color(color);
   }
 
-  protected override string({ text, mayBeBare }: Text): string {
+  protected override string({ text, mayBeBare, from }: Text): string {
     if (mayBeBare) return text;
-    return shorter(this.escaper.string(text), text.includes('"') ? this.escaper.string(text, "'") : undefined);
+    return shorter(
+      this.escaper.string(text, from),
+      text.includes('"') ? this.escaper.string(text, from, "'") : undefined,
+    );
   }
 
   protected override url(url: Text): string {

@@ -1,6 +1,7 @@
 /** Numbers, identifiers and strings as text. https://drafts.csswg.org/cssom/#common-serializing-idioms */
 
-import { hexDigit } from '../syntax/escapes.js';
+import type { Range } from '../syntax/component-values.js';
+import { decodeEscapes, hexDigit } from '../syntax/escapes.js';
 
 /** With no exponent, and rounded only if `precision` gives a number of decimals. */
 export function printNumber(value: number, precision?: number): string {
@@ -24,15 +25,18 @@ const mayNeedEscape = /[\ud800-\udbff][\udc00-\udfff]|[^ !#-&(-;=-[\]-~]/g;
 
 /** Escapes text. What the source spelled with an escape for a reason of its own stays escaped. */
 export class Escaper {
-  private rawCharacters: Set<string> | undefined = undefined;
+  /** Where the text that is being escaped was written. */
+  private token: Range | undefined = undefined;
+  private spellings: Map<string, boolean[]> | undefined = undefined;
   private hasRawMarkup: boolean | undefined = undefined;
 
   /** With no source, only what CSSOM escapes is escaped. */
   constructor(private readonly source?: string) {}
 
-  identifier(name: string): string {
+  identifier(name: string, token?: Range): string {
     if (isPlainIdentifier(name)) return name;
     if (name === '-') return '\\-';
+    this.begin(token);
     return name.replace(/(?<=^-?)\d|[^\w-]/gu, (character, offset: number) => {
       if (isControl(character) || /\d/.test(character)) return `${hexEscape(character)} `;
       if (isAscii(character)) return `\\${character}`;
@@ -42,7 +46,8 @@ export class Escaper {
     });
   }
 
-  string(text: string, quote = '"'): string {
+  string(text: string, token?: Range, quote = '"'): string {
+    this.begin(token);
     let escaped = quote;
     let done = 0;
     for (mayNeedEscape.lastIndex = 0; mayNeedEscape.test(text);) {
@@ -62,11 +67,17 @@ export class Escaper {
     return isAscii(character) || this.isRaw(character) ? character : hexEscapeBefore(character, following.charAt(0));
   }
 
-  /** A file that was all ASCII must stay so, or it would need a `@charset`. */
+  private begin(token: Range | undefined): void {
+    this.token = token;
+    this.spellings = undefined;
+  }
+
+  /** Each escape stays one: a file that was all ASCII needs no `@charset`, and authors write both against a wrong one. */
   private isRaw(character: string): boolean {
-    const { source } = this;
+    const { source, token } = this;
     if (source === undefined) return true;
-    return source.length < 100 ? source.includes(character) : (this.rawCharacters ??= new Set(source)).has(character);
+    this.spellings ??= spellingsIn(source.slice(token?.start, token?.end));
+    return this.spellings.get(character)?.pop() ?? false;
   }
 
   /** A decoded `</style` would end the element that holds the stylesheet. */
@@ -74,6 +85,18 @@ export class Escaper {
     return (this.hasRawMarkup ??=
       this.source === undefined || (/<(\/style|!--)/i.test(this.source) && !/\\(?!["'])/.test(this.source)));
   }
+}
+
+/** For each character beyond ASCII, whether it stands unescaped, at each of its places from the last to the first. */
+function spellingsIn(written: string): Map<string, boolean[]> {
+  const spellings = new Map<string, boolean[]>();
+  for (const [spelling, raw] of [...written.matchAll(/\\[\da-fA-F]{1,6}|\\\\|([^\0-\x7f])/gu)].reverse()) {
+    const character = raw ?? decodeEscapes(spelling);
+    const places = spellings.get(character) ?? [];
+    places.push(raw !== undefined);
+    spellings.set(character, places);
+  }
+  return spellings;
 }
 
 const hexEscapeBefore = (character: string, next = ''): string =>

@@ -1,5 +1,5 @@
 /** `animation`, `transition` and `animation-range`. */
-import { same } from '../../canonical/lists.js';
+import { has, same } from '../../canonical/lists.js';
 import { isOnly, isZero, keyword, numeric, wordOf } from '../../model/value.js';
 import type { Value } from '../../model/value.js';
 import { rewrite } from './family.js';
@@ -32,15 +32,22 @@ export const animation = layers({
     isOnly(layer.slot('animation-duration'), 'auto') || layer.slot('animation-name')?.[0]?.from?.text === '',
 });
 
-const transitionLayers = layers(
-  parts({
-    select(all) {
-      const duration = partOf(all, 'transition-duration');
-      if (isZero(duration.values[0])) duration.isShown = false;
-      selectTimes(duration, partOf(all, 'transition-delay'));
-    },
-  }),
-);
+const transitionLayer = parts({
+  select(all) {
+    const duration = partOf(all, 'transition-duration');
+    if (isZero(duration.values[0])) duration.isShown = false;
+    selectTimes(duration, partOf(all, 'transition-delay'));
+  },
+});
+
+const transitionLayers = layers({
+  ...transitionLayer,
+  // An engine that lacks `allow-discrete` rejects it after `all`, but would read it alone as the name of a property.
+  rewrite(layer, shorthand) {
+    const values = rewrite(transitionLayer, layer, shorthand);
+    return has(values, 'allow-discrete') && has(layer.values, 'all') ? [keyword('all'), ...values] : values;
+  },
+});
 
 export const transition: Family = {
   ...transitionLayers,

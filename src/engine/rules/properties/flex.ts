@@ -1,6 +1,6 @@
 /** https://drafts.csswg.org/css-flexbox-1/#flex-property */
 import { BrokenRule } from '../../model/problem.js';
-import { implied, isOnly, isQuantity, isZero, keyword, numeric } from '../../model/value.js';
+import { implied, isOnly, isQuantity, isZero, keyword, numeric, withUnits } from '../../model/value.js';
 import type { Family } from './family.js';
 
 /** All three parts are written. A missing basis is `0%` in every engine, though the specification says `0`. */
@@ -21,7 +21,8 @@ export const flex: Family = {
     return [
       ...(impliesGrow ? implied(grow) : grow),
       ...(impliesShrink ? implied(shrink) : shrink),
-      ...(impliesBasis ? implied(basis) : basis),
+      // Internet Explorer rejects a basis without a unit.
+      ...(impliesBasis ? implied(basis) : withUnits(basis)),
     ];
   },
 };

@@ -14,6 +14,7 @@ import {
   keyword,
   numeric,
   slash,
+  withUnits,
   wordOf,
 } from '../../model/value.js';
 import type { Value } from '../../model/value.js';
@@ -113,9 +114,8 @@ export const longhandRules: Rules = {
     ),
   ),
   'scroll-snap-type': omitting('proximity'),
-  'text-emphasis-position': omitting('right'),
-
-  'text-justify': spelling('distribute', 'inter-character'),
+  // WebKit rejects a bare `0` as the fallback.
+  ...forEach(['anchor()', 'anchor-size()'], whenShortest(rewriting(withUnits))),
   'margin-trim': spelling('block-start block-end', 'block'),
 
   'transition-property': rewriting(checkNoneIsAlone),

@@ -10,6 +10,8 @@ export const offset: Family = {
     const [path = [], distance = [], rotate = [], anchor = [], position = []] = withoutInitial(values, shorthand);
     const motion = [...distance, ...(has(rotate, 'auto') && isZero(rotate[1]) ? [] : rotate)];
     const start = [...position, ...(motion.length > 0 ? (values[0] ?? []) : path), ...motion];
-    return join([start.length > 0 ? start : shorthand.initialValue('offset-position'), anchor], slash);
+    // Engines print the position, `normal`, which is years younger than the path `none`. So it needs to have been written.
+    const whenEmpty = (values[4]?.[0]?.from ? values[4] : values[0]) ?? [];
+    return join([start.length > 0 ? start : whenEmpty, anchor], slash);
   },
 };

@@ -72,7 +72,6 @@ export const shapeRules: Rules = {
   'shape()': rewriting(shape),
   '<path()>': rewriting(shapePath),
   'path()': rewriting(path),
-  'ray()': omitting('closest-side'),
   ...forEach(['clip-path', 'offset-path'], omittingUnlessAlone('border-box')),
   'shape-outside': omittingUnlessAlone('margin-box'),
 };

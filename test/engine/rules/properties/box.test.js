@@ -30,7 +30,6 @@ table(
     container: size / normal                 -> size
     columns: auto 3                          -> 3
     border-image: stretch url(a) 100% / 1 / 2 -> url("a") 100% / / 2
-    offset: none 0 / left                    -> normal / left center
 `,
 );
 

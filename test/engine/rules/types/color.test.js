@@ -73,7 +73,7 @@ table(
     color: oklch(from hsl(30 10% 97%) 0.5 0.2 h)
     color: color-mix(in hsl, hsl(210 40% 99%), red)
     color: rgb(from rgba(0, 0, 0, 0.001) r g b / calc(500 * alpha))
-    color: color-mix(in srgb, hsl(120 0% 50%), red)      -> color-mix(in srgb, rgb(128, 128, 128), red)
+    color: color-mix(in srgb, hsl(120 0% 50%), red)      -> color-mix(in srgb, hsl(120 0% 50%), red)
     color: color-mix(in srgb, hsl(0 0 128), black)
     color: color-mix(in srgb, hwb(0 -20% 0%), white)
     color: oklab(from hsl(0, 150%, 50%) l a b)
@@ -84,4 +84,31 @@ table(
     color: hsl(0 150% 40%)
     color: hwb(0 120% 25%)
 `,
+);
+
+table(
+  'a colour that another is computed from becomes rgb() only if that is exact',
+  `
+  color: hsl(from #036 h s 50%)                        -> hsl(from rgb(0, 51, 102) h s 50%)
+  color: rgb(from hsl(0 100% 50% / 20%) r g b)         -> rgb(from rgba(255, 0, 0, 0.2) r g b)
+  color: rgb(from #0003 r g b)                         -> rgb(from rgba(0, 0, 0, 0.2) r g b)
+  color: rgb(from #000A r g b)                         -> rgb(from #000a r g b)
+  color: hsl(from hsl(215 20% 12%) h 90% 50%)
+  color: rgb(from rgb(0 0 0 / 2.5%) r g b / calc(20 * alpha))
+  color: rgb(from rgb(300 0 0) calc(0.5 * r) g b)
+  color: rgb(from light-dark(rgb(0.4 0 0), red) calc(99 * r) g b)
+  color: color-mix(in hsl, hsl(340 80% 95%), hsl(340 80% 20%))
+  color: contrast-color(rgb(117.6 117.6 117.6))
+  background-image: linear-gradient(in oklch, hsl(340 80% 95%), red)
+  background-image: conic-gradient(from 9deg, hsl(340 80% 95%), red) -> conic-gradient(from 9deg, rgb(252, 232, 239), red)
+  `,
+);
+
+table(
+  'a colour that waits for its element is written without commas, unless they clamp it',
+  `
+  color: rgba(calc(9 * sign(1em)), 0, 0, 0.5) -> rgb(calc(9 * sign(1em)) 0 0 / 0.5)
+  color: hsla(sibling-index(), 9%, 9%)        -> hsl(sibling-index() 9% 9%)
+  color: hsla(sibling-index(), 200%, 9%)
+  `,
 );

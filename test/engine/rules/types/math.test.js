@@ -19,7 +19,6 @@ table(
   `
     line-height: calc(22 / 15)                 -> calc(1.46666666667)
     opacity: calc(0.1 + 0.2 - 0.3)             -> calc(0)
-    opacity: mod(0.3, 0.1)                     -> calc(0)
     width: calc(0.0001% - 50% + 50%)           -> calc(0.0001%)
     opacity: sin(pi)                           -> calc(0)
     width: calc(14.285714285714286% - 1px)
@@ -165,5 +164,38 @@ table(
   `
   width: calc-mix(1px 50%, 2px)           -> unknown(unknown-function)
   width: calc(1px + calc-mix(1px, 2px))   -> unknown(unknown-function)
+  `,
+);
+
+table(
+  'a stepped function is folded if its arithmetic is exact, or it is far from a step',
+  `
+  width: round(7px, 2px)               -> calc(8px)
+  width: round(down, 3px * 1.5, .5px)  -> calc(4.5px)
+  width: mod(1in, 32px)                -> calc(0px)
+  width: round(0.37in, 2px)            -> calc(36px)
+  width: round(1in + 2px, 1em)         -> round(98px, 1em)
+  opacity: sign(0.1 + 0.2)             -> calc(1)
+  z-index: calc(0.1 * 12)              -> calc(1.2)
+  `,
+);
+
+table(
+  'math is left as written where the last bit decides on which side of a step it falls',
+  `
+  width: round(down, 4.5cm, 1.5cm)
+  width: round(0.35px, 0.1px)
+  width: round(up, 50px * 1.1, 5px)
+  width: round(down, 1000.1px - 1000px, 0.1px)
+  width: round(up, 1.1rem * 3, 0.1rem)
+  width: round(down, 1rem, 2pt)
+  height: calc(mod(1, 0.1) * 1000px)
+  rotate: rem(.2turn, 3deg)
+  opacity: sign(0.1 + 0.2 - 0.3)
+  opacity: sign(sin(180deg))
+  opacity: round(down, log(8, 2))
+  opacity: progress(5px, 3px, 3px)
+  z-index: calc(4.35 * 10)
+  color: rgb(round(down, 0.3%, 0.1%) 0 0)
   `,
 );

@@ -47,9 +47,17 @@ table(
   'an escape that the file depends on stays an escape',
   String.raw`
     content: "\F101"                                     -> "\f101"
-    content: "\e9 a é"                                   -> "éa é"
     content: "\e9 a"
     content: "\3c/style>"                                -> "\3c /style>"
     content: "<\/STYLE>"                                 -> "\3c /STYLE>"
 `,
+);
+
+table(
+  'each escape stays one, though the same character stands unescaped beside it',
+  String.raw`
+  font-family: "宋体", "\5B8B\4F53" -> "宋体", "\5b8b\4f53"
+  font-family: \5B8B\4F53, 宋体     -> \5b8b\4f53 , 宋体
+  content: "é\E9\é\\e9"            -> "é\e9é\\e9"
+  `,
 );

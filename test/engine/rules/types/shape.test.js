@@ -7,7 +7,7 @@ table(
     clip-path: circle(closest-side at top)               -> circle(at center top)
     clip-path: polygon(nonzero, 0 0, 1% 1%)              -> polygon(0px 0px, 1% 1%)
     clip-path: shape(from 0 0, arc to 1px 1px of 2px small rotate 0deg) -> shape(from 0px 0px, arc to 1px 1px of 2px)
-    offset-path: ray(contain closest-side 1deg)          -> ray(1deg contain)
+    offset-path: ray(contain closest-side 1deg)          -> ray(1deg closest-side contain)
     clip: rect(0 0 auto 0)                               -> rect(0px, 0px, auto, 0px)
 `,
 );

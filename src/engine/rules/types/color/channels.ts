@@ -1,14 +1,15 @@
 /** The colour functions, by what their channels mean. https://drafts.csswg.org/css-color-4/#serializing-color-values */
-import { has } from '../../../canonical/lists.js';
-import type { Rule } from '../../../canonical/production.js';
+import { has, join } from '../../../canonical/lists.js';
+import type { Production, Rule } from '../../../canonical/production.js';
 import type { Rules } from '../../../canonical/rule.js';
 import { clamp, fromHsl, fromHwb, normalHue, rgb, shortAlpha } from '../../../model/srgb.js';
 import type { Triple } from '../../../model/srgb.js';
 import { inCanonicalUnit, tidy } from '../../../model/units.js';
 import { comma, isQuantity, isSeparator, numeric, slash, wordOf } from '../../../model/value.js';
 import type { Numeric, Value } from '../../../model/value.js';
+import type { ComponentValue } from '../../../syntax/component-values.js';
 import { simplify } from '../math/simplify.js';
-import { interpolates, isComputedWith, losesHue, losesRange } from './mixing.js';
+import { losesInRgb } from './mixing.js';
 
 /** Gives a channel's number from a number, a percentage or an angle. */
 type Channel = (quantity: Numeric) => number;
@@ -47,21 +48,32 @@ function legacyFunction(name: string, [first, rest]: [Channel, Channel], toRgb: 
     if (isRelative(values)) return [{ kind: 'function', name, values, from }];
     const quantities = channelsOf(values).map(resolve);
     const [a, b, c, opacity = numeric(1)] = quantities;
-    if (a && b && c && !quantities.includes(undefined)) {
-      const channels: Triple = [first(a), rest(b), rest(c)];
-      const exact = toRgb(channels);
-      const color = rgb(exact, isComputedWith(within) ? alpha(opacity) : shortAlpha(alpha(opacity)), from);
-      const hasHue = first === hue;
-      const isLost =
-        within &&
-        ((has(values, 'none') && interpolates(within)) ||
-          losesHue(exact, hasHue, within) ||
-          (hasHue && losesRange(channels, within)));
-      if (!isLost && !isDisputed(name, channels, values)) return [color];
-    }
-    return [{ kind: 'function', name: from?.name ?? name, values, from }];
+    if (!a || !b || !c || quantities.includes(undefined)) return [unresolved(name, values, from)];
+    const channels: Triple = [first(a), rest(b), rest(c)];
+    const srgb = toRgb(channels);
+    const shares = first === hue ? channels.slice(1) : undefined;
+    const isLost = within && losesInRgb({ srgb, alpha: alpha(opacity), shares, hasNone: has(values, 'none') }, within);
+    return isLost || isDisputed(name, channels, values)
+      ? [{ kind: 'function', name: from?.name ?? name, values, from }]
+      : [rgb(srgb, shortAlpha(alpha(opacity)), from)];
   };
 }
+
+/** What only the element can resolve is younger than the syntax without commas, in which engines write it. */
+const waitsForElement = (value: Value): boolean => value.kind === 'math' && !resolve(value);
+
+function unresolved(name: string, values: Value[], from: ComponentValue | undefined): Value {
+  const channels = channelsOf(values);
+  // Commas clamp the saturation and the lightness.
+  const isInRange = (share: Value): boolean => share.kind === 'numeric' && share.value >= 0 && share.value <= 100;
+  const needsCommas = name === 'hsl' && isSeparator(values[1], comma) && !channels.slice(1, 3).every(isInRange);
+  if (needsCommas || !values.some(waitsForElement)) return { kind: 'function', name: from?.name ?? name, values, from };
+  return { kind: 'function', name, values: join([channels.slice(0, 3), channels.slice(3)], slash), from };
+}
+
+/** Safari 15 takes a lightness only as a percentage. */
+const keepsLightness = (lightness: Value, { context }: Production): boolean =>
+  context.settings.output === 'shortest' && lightness.kind === 'numeric' && lightness.unit === '%';
 
 /** A function that keeps its space. Its literal channels become plain numbers; math stays as it is. */
 function modernFunction(channels: Channel[]): Rule {
@@ -72,7 +84,7 @@ function modernFunction(channels: Channel[]): Rule {
     const plain = (value: Value, channel: Channel = amount(1)): Value =>
       value.kind === 'numeric' ? numeric(channel(value)) : value;
     const color = (slashAt < 0 ? values : values.slice(0, slashAt)).map((value, index) =>
-      plain(value, channels[index]),
+      index === 0 && keepsLightness(value, production) ? value : plain(value, channels[index]),
     );
     const opacity = slashAt < 0 ? [] : values.slice(-1).map((value) => plain(value, alpha));
     return production.wrap(opacity.length === 0 || isQuantity(opacity[0], 1) ? color : [...color, slash, ...opacity]);

@@ -11,7 +11,7 @@ declare module 'css-tree/tokenizer' {
   export function consumeNumber(source: string, start: number): number;
   export const Ident: number, Function: number, Hash: number, String: number, BadString: number;
   export const Url: number, BadUrl: number, Number: number, Percentage: number, Dimension: number;
-  export const WhiteSpace: number, Comment: number, Colon: number, Semicolon: number;
+  export const WhiteSpace: number, Comment: number, Colon: number, Semicolon: number, AtKeyword: number;
   export const LeftParenthesis: number, LeftSquareBracket: number, LeftCurlyBracket: number;
   export const RightParenthesis: number, RightSquareBracket: number, RightCurlyBracket: number;
 }

@@ -1,7 +1,9 @@
 /** From a declaration to the longhands that it sets. */
 import { isProperty } from '../../grammar/terms/terms.js';
+import type { Definition } from '../../grammar/terms/terms.js';
 import { Production } from '../engine/canonical/production.js';
 import { judge } from '../engine/judge.js';
+import { BrokenRule } from '../engine/model/problem.js';
 import { cssWideKeywords } from '../engine/model/reserved-words.js';
 import type { Value } from '../engine/model/value.js';
 import { readOptions } from '../engine/options.js';
@@ -34,15 +36,27 @@ export function expand(property: string, value: string): Expansion | undefined {
   const text = print(verdict.values);
   if (cssWideKeywords.has(text)) return leavesOf(property).map((name) => [name, { text }]);
 
-  const shorthand = shorthandOf(property, entry.definition);
-  const production = Production.of(verdict.match, { rules, settings, source: written, within: undefined });
+  try {
+    const production = Production.of(verdict.match, { rules, settings, source: written, within: undefined });
+    return spread(production, entry.definition) ?? unspread(property, text);
+  } catch (error) {
+    // The parts of a value that stays as written are first looked at here.
+    if (error instanceof BrokenRule) return undefined;
+    throw error;
+  }
+}
+
+function spread(production: Production, definition: Definition): Expansion | undefined {
+  const shorthand = shorthandOf(production.name, definition);
   const longhands = shorthand?.family.expand(production, shorthand);
   const parts =
     longhands &&
-    longhandsOf(property)?.map((name, index) =>
+    longhandsOf(production.name)?.map((name, index) =>
       longhands[index] ? expand(name, print(longhands[index])) : reset(name),
     );
-  return parts?.every((part) => part !== undefined) ? parts.flat() : unspread(property, text);
+  const expansion = parts?.every((part) => part !== undefined) ? parts.flat() : undefined;
+  // If a part cannot be spread, only the whole can be read back.
+  return expansion?.some(([, { pendingFrom }]) => pendingFrom) ? undefined : expansion;
 }
 
 const reset = (property: string): Expansion =>

@@ -23,10 +23,17 @@ export function valueOf(property: string, block: Block): string {
   const isFaithful =
     text !== '' &&
     expand(property, text)?.every(
-      ([name, specified]) => !specified.pendingFrom && block.get(name)?.text === specified.text,
+      ([name, specified]) => !specified.pendingFrom && meansTheSame(block.get(name)?.text, specified.text),
     );
   return isFaithful ? text : '';
 }
+
+/** A shorthand leaves out a zero time, or a zero angle after `auto`, and so gives it back in another spelling. */
+const withPlainZeros = (text: string): string =>
+  text.replace(/(?<=^|, )0ms(?=,|$)/g, '0s').replace(/^auto 0(?:deg|g?rad|turn)$/, 'auto');
+
+const meansTheSame = (held: string | undefined, given: string): boolean =>
+  held === given || (held !== undefined && withPlainZeros(held) === withPlainZeros(given));
 
 function contract(property: string, block: Block): string {
   const shorthand = shorthandOf(property, settings.grammar.get(property).definition);

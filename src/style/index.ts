@@ -15,13 +15,27 @@ export class CSSStyleDeclaration extends withAccessors() {
   readonly [index: number]: string;
   readonly #block = new Block();
   readonly #onChange: ((cssText: string) => void) | undefined;
+  #parentRule: object | null = null;
 
   /** `onChange` is called with the new `cssText` after each call that changes it. */
-  constructor(onChange?: (cssText: string) => void) {
+  constructor(onChange: ((cssText: string) => void) | null = null) {
     super();
-    if (onChange !== undefined && typeof onChange !== 'function')
+    if (onChange !== null && typeof onChange !== 'function')
       throw new TypeError('CSSStyleDeclaration takes a change callback, or nothing.');
-    this.#onChange = onChange;
+    this.#onChange = onChange ?? undefined;
+  }
+
+  /** `null`, as for an element's style, unless the owner of a rule has set it. */
+  get parentRule(): object | null {
+    return this.#parentRule;
+  }
+
+  set parentRule(rule: object | null) {
+    this.#parentRule = rule;
+  }
+
+  get [Symbol.toStringTag](): string {
+    return 'CSSStyleDeclaration';
   }
 
   get cssText(): string {

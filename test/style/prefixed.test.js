@@ -16,3 +16,9 @@ test('outside the style object, prefixed properties are skipped', (t) => {
   for (const property of ['-webkit-text-security', '-moz-tab-size', '-epub-hyphens'])
     t.deepEqual(canonicalize(property, 'NONSENSE'), { status: 'skipped', reason: 'vendor-prefix' });
 });
+
+test('a prefixed property has accessors, and is rewritten', (t) => {
+  const style = Object.assign(new CSSStyleDeclaration(), { webkitTapHighlightColor: '#0000', MozOrient: 'BLOCK' });
+  t.is(style.cssText, '-webkit-tap-highlight-color: rgba(0, 0, 0, 0); -moz-orient: block;');
+  t.is(style.WebkitTapHighlightColor, 'rgba(0, 0, 0, 0)');
+});

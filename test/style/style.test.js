@@ -26,6 +26,17 @@ const blocks = [
   ],
   ['what is invalid is passed over', 'top: 1; colr: red; left; --a: ); right: 0', 'right: 0px;'],
   ['a semicolon may stand in a string or block', '--A: {a;b}; content: ";"', '--A: {a;b}; content: ";";'],
+  [
+    'an at-rule ends with its block',
+    'top: 0; @media x { a: b; } left: 0; @a; right: 0',
+    'top: 0px; left: 0px; right: 0px;',
+  ],
+  [
+    'a zero time folds in any unit',
+    'animation: a 1s 0ms; transition: height 0ms',
+    'animation: 1s a; transition: height;',
+  ],
+  ['a broken part of a value that stays as written is invalid', 'animation: auto linear(1); top: 0', 'top: 0px;'],
   ['CSS-wide keywords fold', 'all: unset', 'all: unset;'],
   ['a shorthand that only a draft has is not used', 'width: 0; height: 0', 'width: 0px; height: 0px;'],
 ];
@@ -86,4 +97,18 @@ test('the callback hears of each change, and only of changes', (t) => {
   const style = new CSSStyleDeclaration((text) => texts.push(text));
   for (const value of ['0', '0px', 'bad', '']) style.top = value;
   t.deepEqual(texts, ['top: 0px;', '']);
+});
+
+test('it has the members that a DOM expects, and needs no callback', (t) => {
+  const style = new CSSStyleDeclaration(null);
+  style.top = '0';
+  t.deepEqual([style.parentRule, String(style), Object.keys(style)], [null, '[object CSSStyleDeclaration]', ['0']]);
+  const rule = {};
+  t.is(Object.assign(style, { parentRule: rule }).parentRule, rule);
+  t.throws(() => new CSSStyleDeclaration('top: 0'), { instanceOf: TypeError });
+});
+
+test('a longhand keeps the spelling that its shorthand leaves out', (t) => {
+  const style = styleOf('transition: a 0ms, b 1s 0ms; offset: ray(0deg) auto 0deg');
+  t.deepEqual([style.transition, style.transitionDelay, style.offset], ['a, b 1s', '0s, 0ms', 'ray(0deg)']);
 });

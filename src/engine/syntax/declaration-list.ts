@@ -28,9 +28,12 @@ export function parseDeclarationList(source: string): WrittenDeclaration[] {
   tokenizer.tokenize(source, (type, start, end) => {
     if (type === tokenizer.WhiteSpace || type === tokenizer.Comment) return;
     const closer = closers.get(type);
+    const closes = type === open.at(-1);
     if (closer !== undefined) open.push(closer);
-    else if (type === open.at(-1)) open.pop();
-    if (type === tokenizer.Semicolon && open.length === 0) statements.push([]);
+    else if (closes) open.pop();
+    const endsAtRule =
+      type === tokenizer.RightCurlyBracket && closes && statements.at(-1)?.[0]?.type === tokenizer.AtKeyword;
+    if (open.length === 0 && (type === tokenizer.Semicolon || endsAtRule)) statements.push([]);
     else statements.at(-1)?.push({ type, start, end });
   });
   return statements.flatMap((tokens) => readDeclaration(source, tokens) ?? []);

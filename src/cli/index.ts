@@ -1,30 +1,6 @@
 #!/usr/bin/env node
-import { causeOf, exitCodes, Refusal } from './exit/refusal.js';
-import { explain } from './explain/explain.js';
-import { run } from './run.js';
-import { readCommand } from './usage/command.js';
-import { help, version } from './usage/help.js';
+import module from 'node:module';
 
-async function main(args: string[]): Promise<number> {
-  const command = await readCommand(args);
-  if (command.kind === 'run') return run(command);
-  if (command.kind === 'explain') return explain(command);
-  console.log(command.kind === 'help' ? help : version());
-  return exitCodes.success;
-}
-
-for (const stream of [process.stdout, process.stderr]) {
-  stream.on('error', (error: NodeJS.ErrnoException) => {
-    // A reader such as `head` may leave early. The files are still done, and the exit code is still true.
-    if (error.code === 'EPIPE') return;
-    if (stream === process.stdout) console.error(`canonical-values: Cannot write the output: ${causeOf(error)}.`);
-    process.exit(exitCodes.trouble);
-  });
-}
-
-try {
-  process.exitCode = await main(process.argv.slice(2));
-} catch (error) {
-  console.error('canonical-values:', error instanceof Refusal ? error.message : error);
-  process.exitCode = exitCodes.trouble;
-}
+// Node 22 and later can keep compiled code between runs. That helps only what is imported after this line.
+(module as { enableCompileCache?: () => unknown }).enableCompileCache?.();
+await import('./main.js');

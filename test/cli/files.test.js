@@ -69,26 +69,10 @@ test('--write keeps modes and links, and touches no file that is unchanged or br
 });
 
 test('an input that cannot be read exits 2, and the others are still done', async (t) => {
-  const box = sandbox(t, { 'a.css': before, 'b.scss': before, 'empty/c.txt': '' });
-  const { code, stdout, stderr } = await box.run('missing.css *.pcss empty b.scss a.css');
+  const box = sandbox(t, { 'a.css': before, 'b.sass': before, 'empty/c.txt': '' });
+  const { code, stdout, stderr } = await box.run('missing.css *.pcss empty b.sass a.css');
   t.deepEqual([code, stdout], [2, after]);
-  t.regex(stderr, /no such file[^]*No file matches[^]*no \.css files[^]*reads plain CSS/);
-});
-
-test('--map writes a map that leads back through an earlier one', async (t) => {
-  const box = sandbox(t, { 'src/a.css': 'a {\n  top: 0\n}\n' });
-  await box.run('src/a.css --inline-map -o first.css');
-  t.regex(box.text('first.css'), /sourceMappingURL=data:/);
-  await box.run('first.css --map --minify -o out/a.css');
-  t.regex(box.text('out/a.css'), /^a\{top:0\}\s*\/\*# sourceMappingURL=a\.css\.map \*\/$/);
-  t.deepEqual(JSON.parse(box.text('out/a.css.map')).sources, ['../src/a.css']);
-});
-
-test('a broken source map fails only its own file', async (t) => {
-  const box = sandbox(t, { 'a.css': `${before}/*# sourceMappingURL=data:application/json;hex,00 */`, 'b.css': before });
-  const { code, stderr } = await box.run('. --map -o out');
-  t.deepEqual([code, readdirSync(box.path('out'))], [2, ['b.css', 'b.css.map']]);
-  t.regex(stderr, /a\.css: error: .*source map/);
+  t.regex(stderr, /no such file[^]*No file matches[^]*no \.css files[^]*no parser for \.sass/);
 });
 
 test('--inline-images inlines what is small enough and inside the root', async (t) => {
@@ -105,5 +89,5 @@ test('a closed pipe is no error', async (t) => {
   const child = spawn(process.execPath, [bin, box.path('a.css')], { env: { NO_COLOR: '1' } });
   child.stdout.destroy();
   const [stderr, [code]] = await Promise.all([text(child.stderr), once(child, 'close')]);
-  t.deepEqual([code, stderr], [0, '1 file: no problems.\n']);
+  t.deepEqual([code, stderr], [0, '1 file: no problems. 1 declaration checked, 0 skipped.\n']);
 });

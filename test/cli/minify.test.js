@@ -106,7 +106,7 @@ test('of equal declarations the last stays, and so does every fallback', minifie
 test('it prints the sizes before and after', async (t) => {
   t.like(await sandbox(t).run('--minify', { input: 'a { top: 0px; }\n' }), {
     stdout: 'a{top:0}',
-    stderr: '<stdin>: 16 -> 8 bytes (50.0%)\n1 file: no problems.\n',
+    stderr: '<stdin>: 16 -> 8 bytes (50.0%)\n1 file: no problems. 1 declaration checked, 0 skipped.\n',
   });
 });
 

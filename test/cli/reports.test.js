@@ -8,7 +8,13 @@ test('a report shows its line, and a count closes the run', async (t) => {
   const [heading, ...rest] = stderr.split('\n');
   t.is(code, 0);
   t.regex(heading, /^a\.css:2:12: warning: Invalid "margin: 0 1"\..* \(missing-unit\)$/);
-  t.deepEqual(rest, ['  2 | \tmargin: 0 1;', '    | \t          ^', '', '1 file: 1 problem.', '']);
+  t.deepEqual(rest, [
+    '  2 | \tmargin: 0 1;',
+    '    | \t          ^',
+    '',
+    '1 file: 1 problem. 2 declarations checked, 0 skipped.',
+    '',
+  ]);
 });
 
 test('a long line is cut to the part around the problem', async (t) => {
@@ -29,6 +35,8 @@ for (const [args, input, code, stdout, summary] of [
   ['--check', 'a{top:0}', 1, '', 'no problems, 1 value to rewrite'],
   ['--check --output source', 'a{top:0}', 0, '', 'no problems'],
   ['--check --strictness remove', 'a{top:red}', 1, '', '1 problem'],
+  ['--lint -', 'a{top:0}', 0, '', 'no problems'],
+  ['--lint -', 'a{top:red}', 1, '', '1 problem'],
   ['--strictness error', 'a{top:red;left:red}', 1, '', '2 problems'],
   ['--strictness remove', 'a{top:red}', 0, 'a{}', '1 problem, 1 declaration removed'],
   ['--strictness off', 'a{top:red}', 0, 'a{top:red}', 'no problems'],
@@ -36,7 +44,7 @@ for (const [args, input, code, stdout, summary] of [
   test(`${args} exits ${code} on ${input}`, async (t) => {
     const result = await sandbox(t).run(args, { input });
     t.like(result, { code, stdout });
-    t.is(result.stderr.split('\n').at(-2), `1 file: ${summary}.`);
+    t.true(result.stderr.split('\n').at(-2).startsWith(`1 file: ${summary}. `), result.stderr);
   });
 }
 
@@ -68,4 +76,25 @@ test('GitHub annotations are escaped', async (t) => {
     stdout.split('\n')[0],
     '::error file=a%2Cb.css,line=1,endLine=1,col=7,endColumn=9,title=not-canonical::"top: .5%25" should be written "0.5%25".',
   );
+});
+
+test('GitHub gets paths from the root of the repository, and the worst first', async (t) => {
+  const box = sandbox(t, { '.git/HEAD': '', 'web/a.css': 'a{top:red}', 'web/b.css': 'b{', 'web/0.css': 'a{top:0}' });
+  const heads = async (args) =>
+    (await box.run(`. --format github ${args}`, { folder: 'web' })).stdout.match(/^::\w+ [^,]+/gm);
+  t.deepEqual(await heads('--check'), ['::error file=web/a.css', '::error file=web/b.css', '::error file=web/0.css']);
+  t.deepEqual(await heads('--write'), ['::error file=web/b.css', '::warning file=web/a.css']);
+});
+
+test('the count tells what was checked from what was skipped', async (t) => {
+  const input = 'a { top: 0; left: red; color: var(--a); --b: 1; *zoom: 1 }';
+  const { stdout } = await sandbox(t).run('--lint - --format json', { input });
+  t.deepEqual(JSON.parse(stdout).summary.declarations, { checked: 2, skipped: 3 });
+});
+
+test('--quiet shows only errors, and what was not checked', async (t) => {
+  const box = sandbox(t, { 'a.css': 'a{top:red}', 'more/b.css': '', 'more/c.scss': '' });
+  t.like(await box.run('a.css --quiet --minify'), { code: 0, stdout: 'a{top:red}', stderr: '' });
+  t.regex((await box.run('a.css -q --lint')).stderr, /^a\.css:1:7: error: [^]*\n1 file: 1 problem\./);
+  t.regex((await box.run('more -q')).stderr, /^Passed over 1 other file \(\.scss\)\..*\n$/);
 });

@@ -1,39 +1,74 @@
 import { execFile } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-export const bin = fileURLToPath(new URL('../../dist/cli.js', import.meta.url));
+const checkout = fileURLToPath(new URL('../../', import.meta.url));
+export const bin = join(checkout, 'dist/cli.js');
 
 /** A temporary folder with these files, in which the command runs. */
 export function sandbox(t, files = {}) {
   const cwd = mkdtempSync(join(tmpdir(), 'canonical-values-'));
   t.teardown(() => rmSync(cwd, { recursive: true, force: true }));
   const path = (name) => join(cwd, name);
-  for (const [name, content] of Object.entries(files)) {
+  const write = (name, content) => {
     mkdirSync(dirname(path(name)), { recursive: true });
     writeFileSync(path(name), content);
+  };
+  for (const [name, content] of Object.entries(files)) write(name, content);
+
+  function install(names, folder = '.') {
+    for (const name of names) {
+      const link = path(join(folder, 'node_modules', name));
+      mkdirSync(dirname(link), { recursive: true });
+      symlinkSync(join(checkout, 'node_modules', name), link, 'junction');
+    }
   }
 
-  const run = (args, { input = '', env = {}, folder = '.' } = {}) =>
+  const run = (args, { input = '', env = {}, folder = '.', command = bin } = {}) =>
     new Promise((resolve) => {
       const options = { cwd: path(folder), env: { ...process.env, FORCE_COLOR: '', NO_COLOR: '', ...env } };
       const words = typeof args === 'string' ? args.split(' ').filter(Boolean) : args;
-      const child = execFile(process.execPath, [bin, ...words], options, (_error, stdout, stderr) =>
+      const child = execFile(process.execPath, [command, ...words], options, (_error, stdout, stderr) =>
         resolve({ code: child.exitCode, stdout, stderr }),
       );
       // On wrong usage, the command leaves without reading.
       child.stdin.on('error', () => {}).end(input);
     });
 
-  return { path, run, bytes: (name) => readFileSync(path(name)), text: (name) => readFileSync(path(name), 'utf8') };
+  return {
+    path,
+    write,
+    install,
+    run,
+    bytes: (name) => readFileSync(path(name)),
+    text: (name) => readFileSync(path(name), 'utf8'),
+  };
 }
 
+/** The command as `npx` has it: outside the project, and with no parser beside it. */
+export function commandAlone(t) {
+  const { path, install } = sandbox(t);
+  for (const part of ['package.json', 'dist', 'grammar/generated'])
+    cpSync(join(checkout, part), path(part), { recursive: true, filter: (file) => !file.endsWith('types') });
+  install(['postcss', ...Object.keys(JSON.parse(readFileSync(path('package.json'), 'utf8')).dependencies)]);
+  return path('dist/cli.js');
+}
+
+/** Each report of `--format json`, as `file:line:column code`. */
+export const placesIn = (json) =>
+  JSON.parse(json).files.flatMap(({ file, reports }) =>
+    reports.map(({ line, column, code }) => `${[file, line, column].filter(Boolean).join(':')} ${code}`),
+  );
+
 /** Rewrites each input of a table in one run, and gives the table with the actual outputs. */
-export async function rewriteAll(t, args, table) {
-  const box = sandbox(t, Object.fromEntries(table.map(([input], index) => [`${index}.css`, input])));
-  const { code, stderr } = await box.run(`. --write ${args}`);
+export async function rewriteAll(t, args, table, extension = 'css') {
+  const box = sandbox(t, Object.fromEntries(table.map(([input], index) => [`${index}.${extension}`, input])));
+  const { code, stderr } = await box.run(`*.${extension} --write ${args}`);
   t.is(code, 0, stderr);
-  return table.map(([input], index) => [input, (typeof input === 'string' ? box.text : box.bytes)(`${index}.css`)]);
+  return table.map(([input], index) => [
+    input,
+    (typeof input === 'string' ? box.text : box.bytes)(`${index}.${extension}`),
+  ]);
 }

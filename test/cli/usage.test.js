@@ -11,7 +11,13 @@ for (const [args, message] of [
   ['--format xml', '--format takes one of text, json, github'],
   ['--check --write', '--check and --write cannot be used together.'],
   ['--write', '--write needs files.'],
-  ['--max-size 1', 'need --inline-images'],
+  ['--max-size 1', '--max-size needs --inline-images.'],
+  ['--root .', '--root needs --inline-images, --map or --inline-map.'],
+  ['--lint --write', '--lint and --write cannot be used together.'],
+  ['--watch', '--watch needs files'],
+  ['--syntax scs', 'or an installed parser, not "scs"'],
+  ['--lint --ignore !a.css', 'no leading "!"'],
+  ['!a.css', 'Name a file, a folder or a glob'],
   ['a.css b.css -o c.css', '-o must name a folder'],
   ['--config none.json', 'The config file none.json does not exist.'],
   ['--config typo.json', 'typo.json: Unknown option "colours". Did you mean "colors"?'],
@@ -34,8 +40,14 @@ test('each option of the plugin is a flag', async (t) => {
     'left:0;right:0;bottom:oddly;float:up;border-top-style:wavy;width:1rpx;order:calc(1 + 1)}@font-face{font-display:eager}';
   t.like(await sandbox(t).run(flags.join(' '), { input: `a{color:red;top:1in;opacity:.26;${kept}` }), {
     stdout: `a{color:rgb(255, 0, 0);top:96px;opacity:0.3;${kept}`,
-    stderr: '1 file: no problems.\n',
+    stderr: '1 file: no problems. 8 declarations checked, 3 skipped.\n',
   });
+});
+
+test('--targets takes a query, the browsers of the project, or any', async (t) => {
+  const box = sandbox(t, { '.browserslistrc': 'chrome 80', 'a.css': 'a { inset: 0 }' });
+  const codeOf = async (query) => (await box.run(['--lint', '--targets', query])).code;
+  t.deepEqual(await Promise.all(['chrome 80', 'chrome 120', 'project', 'any', 'crome 1'].map(codeOf)), [1, 0, 1, 0, 2]);
 });
 
 test("the project's config file applies, and flags win over it", async (t) => {

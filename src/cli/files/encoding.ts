@@ -20,9 +20,15 @@ const markedForms = [
   { encoding: 'utf-16be', mark: Buffer.of(0xfe, 0xff), encode: (text: string) => utf16(text).swap16() },
 ];
 
-export function decode(bytes: Buffer): Decoded {
+const declarations = {
+  /** As in a browser, only this exact spelling counts. */
+  charsetRule: /^@charset "([^"]*)";/,
+  metaElement: /<meta\s[^>]*?charset\s*=\s*["']?([\w-]+)/i,
+};
+
+export function decode(bytes: Buffer, isMarkup = false): Decoded {
   const marked = markedForms.find(({ mark }) => mark.equals(bytes.subarray(0, mark.length)));
-  const encoding = marked?.encoding ?? declaredEncoding(bytes) ?? 'utf-8';
+  const encoding = marked?.encoding ?? declaredEncoding(bytes, isMarkup) ?? 'utf-8';
   const start = new TextDecoder(encoding).decode(bytes.subarray(0, 8));
   if (start.includes('\0'))
     throw new Refusal('It has NUL bytes, as in UTF-32 or in UTF-16 with no byte-order mark. Save it as UTF-8.');
@@ -31,9 +37,11 @@ export function decode(bytes: Buffer): Decoded {
   return { text, encoding, mark: Buffer.of(), encode: encoding === 'utf-8' ? utf8 : codePageEncoder(bytes, encoding) };
 }
 
-/** As in a browser, only this exact spelling counts, and an unknown label or one for UTF-16 is passed over. */
-function declaredEncoding(bytes: Buffer): string | undefined {
-  const [, label] = /^@charset "([^"]*)";/.exec(bytes.toString('latin1', 0, 1024)) ?? [];
+/** An unknown label, or one for UTF-16, is passed over. */
+function declaredEncoding(bytes: Buffer, isMarkup: boolean): string | undefined {
+  const declaration = isMarkup ? declarations.metaElement : declarations.charsetRule;
+  const [, label] = declaration.exec(bytes.toString('latin1', 0, 1024)) ?? [];
+  if (label === undefined) return undefined;
   try {
     const { encoding } = new TextDecoder(label);
     return encoding.startsWith('utf-16') ? undefined : encoding;

@@ -10,7 +10,7 @@ export function decodeStrictly(bytes: Buffer, encoding: string): string {
     const { line, byte } = firstBadSequence(bytes, encoding);
     throw new Refusal(
       `Line ${String(line)} has the byte 0x${byte.toString(16).toUpperCase()}, which is not valid ${encoding.toUpperCase()} there. ` +
-        'Save the file as UTF-8, or name its encoding on the first line, as in @charset "windows-1252";',
+        'Save the file as UTF-8, or name its encoding at the top, with @charset "windows-1252"; or <meta charset>.',
     );
   }
 }

@@ -1,24 +1,20 @@
 /** The local steps of minifying. No rule is merged, split or moved. */
 import { BadString, tokenize } from 'css-tree/tokenizer';
-import type { AtRule, Plugin, Root, Rule } from 'postcss';
+import type { AtRule, Root, Rule } from 'postcss';
 import { writtenValue } from '../../stylesheet/nodes/declarations.js';
 import { withoutDuplicates, withoutEmptyRules, withoutRemarks } from './dead-nodes.js';
 import { dropStraySemicolons } from './semicolons.js';
 import { claimLastSpace, tightenDeclaration, tightenEnd, tightenNode } from './white-space.js';
 
-export const minify: Plugin = {
-  postcssPlugin: 'canonical-values-minify',
-  Once(root) {
-    rejectBrokenStrings(root);
-    // The engine rewrites no value that has a comment inside, so those comments go first.
-    root.walkDecls((declaration) => {
-      if (writtenValue(declaration).includes('/*')) tightenDeclaration(declaration);
-    });
-  },
-  OnceExit: minifyBlock,
-};
+/** The engine rewrites no value that has a comment inside, so those comments go before it runs. */
+export function prepareToMinify(root: Root): void {
+  rejectBrokenStrings(root);
+  root.walkDecls((declaration) => {
+    if (writtenValue(declaration).includes('/*')) tightenDeclaration(declaration);
+  });
+}
 
-function minifyBlock(block: Root | Rule | AtRule): void {
+export function minifyBlock(block: Root | Rule | AtRule): void {
   if (!block.nodes) return;
   claimLastSpace(block);
   for (const node of block.nodes) {

@@ -1,23 +1,38 @@
 /** The workflow commands that GitHub Actions shows as annotations on a diff. */
-import { sep } from 'node:path';
+import { relative } from 'node:path';
+import { repositoryOf, withSlashes } from '../project/folders.js';
+import { isError, NOT_CANONICAL } from './report.js';
 import type { Report } from './report.js';
 import type { Reporter } from './reporter.js';
 
 const escapeMessage = (text: string): string => text.replace(/[%\r\n]/g, encodeURIComponent);
 const escapeParameter = (text: string): string => text.replace(/[%\r\n:,]/g, encodeURIComponent);
 
-function annotation(file: string, { severity, code, message, line, column, endLine, endColumn }: Report): string {
+type Annotation = Report & { file?: string };
+
+function commandOf({ file, severity, code, message, line, column, endLine, endColumn }: Annotation): string {
   // GitHub takes columns only within one line, and includes the last.
   const columns = (endLine ?? line) === line ? { col: column, endColumn: endColumn && endColumn - 1 } : {};
-  const parameters = Object.entries({ file: file.replaceAll(sep, '/'), line, endLine, ...columns, title: code })
+  const parameters = Object.entries({ file, line, endLine, ...columns, title: code })
     .filter(([, value]) => value !== undefined)
     .map(([name, value]) => `${name}=${escapeParameter(String(value))}`);
   return `::${severity} ${parameters.join(',')}::${escapeMessage(message)}\n`;
 }
 
+/** GitHub shows only the first few, so mistakes come before spellings, and both before warnings. */
+const rankOf = (report: Report): number => (isError(report) ? Number(report.code === NOT_CANONICAL) : 2);
+
 export function githubReporter(stream: NodeJS.WriteStream): Reporter {
+  const root = repositoryOf('.') ?? process.env.GITHUB_WORKSPACE ?? '.';
+  const annotations: Annotation[] = [];
   return {
-    file: ({ file, reports }) => stream.write(reports.map((report) => annotation(file, report)).join('')),
-    close: (summary) => stream.write(`${summary.toString()}\n`),
+    file({ file, path, reports }) {
+      const name = path === undefined ? file : withSlashes(relative(root, path));
+      for (const report of reports) annotations.push({ ...report, file: name });
+    },
+    close(summary, notices) {
+      const sorted = [...notices, ...annotations].sort((a, b) => rankOf(a) - rankOf(b));
+      stream.write(`${sorted.map(commandOf).join('')}${summary.toString()}\n`);
+    },
   };
 }

@@ -1,6 +1,5 @@
 /** What the command has to say about a file, in any format. */
-import { CssSyntaxError } from 'postcss';
-import type { Warning } from 'postcss';
+import type { CssSyntaxError, Warning } from 'postcss';
 import type { Problem } from '../../engine/model/problem.js';
 import { causeOf, Refusal } from '../exit/refusal.js';
 
@@ -26,12 +25,23 @@ export interface Report extends Place {
 
 export interface FileResult {
   file: string;
+  path: string | undefined;
   source: string;
   reports: Report[];
   written: boolean;
-  /** It could not be read, parsed or written. */
+  /** It could not be read, parsed or written, in whole or in part. */
   failed: boolean;
+  /** The packages for want of which it failed. They get one report for the whole run. */
+  missingParsers?: string[];
+  declarations?: Counts;
+  /** The other files whose change could change this result. */
+  dependencies: string[];
   bytes?: Sizes;
+}
+
+export interface Counts {
+  checked: number;
+  skipped: number;
 }
 
 export interface Sizes {
@@ -40,6 +50,15 @@ export interface Sizes {
 }
 
 export const isError = ({ severity }: Report): boolean => severity === 'error';
+
+export const NOT_CANONICAL = 'not-canonical';
+export const NOT_CHECKED = 'not-checked';
+
+export const isFailure = (report: Report): boolean =>
+  isError(report) && ['file-error', 'syntax-error', NOT_CHECKED].includes(report.code);
+
+export const byPlace = (a: Place, b: Place): number =>
+  (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0);
 
 const placeOf = ({ line, column, endLine, endColumn }: Place): Place => ({ line, column, endLine, endColumn });
 
@@ -53,8 +72,12 @@ export function reportOfWarning(warning: PluginWarning, severity: Report['severi
   return { severity, code, message, ...placeOf(warning), property, value, status, suggestion, link, removed };
 }
 
+/** The user's parser may have a PostCSS of its own, with its own class. */
+const isSyntaxError = (error: unknown): error is CssSyntaxError =>
+  error instanceof Error && error.name === 'CssSyntaxError';
+
 export function reportOfFailure(error: unknown): Report {
-  if (!(error instanceof CssSyntaxError)) {
+  if (!isSyntaxError(error)) {
     const message = error instanceof Refusal ? error.message : `Cannot process it: ${causeOf(error)}`;
     return { severity: 'error', code: 'file-error', message };
   }

@@ -1,9 +1,8 @@
-import type { Declaration, Root } from 'postcss';
-import { writtenValue } from '../../stylesheet/nodes/declarations.js';
-import { positionsOf } from '../../stylesheet/nodes/source-text.js';
+import type { Change } from '../sources/changes.js';
+import { valueSpanOf } from '../sources/edits.js';
+import type { Lines } from '../sources/lines.js';
+import { NOT_CANONICAL } from './report.js';
 import type { Report } from './report.js';
-
-export const NOT_CANONICAL = 'not-canonical';
 
 const MAX_QUOTE = 80;
 
@@ -12,31 +11,16 @@ function quote(text: string): string {
   return `"${text.length > MAX_QUOTE ? `${line.slice(0, MAX_QUOTE - 3)}...` : line}"`;
 }
 
-/** Notes each value, and gives a function that reports those that have changed since. */
-export function watchRewrites(root: Root): () => Report[] {
-  const originals = new Map<Declaration, string>();
-  root.walkDecls((declaration) => void originals.set(declaration, writtenValue(declaration)));
-  return () =>
-    [...originals]
-      .filter(([declaration, value]) => writtenValue(declaration) !== value)
-      .map(([declaration, value]) => reportOfRewrite(declaration, value));
-}
-
-function reportOfRewrite(declaration: Declaration, value: string): Report {
-  const { prop: property, value: suggestion, source } = declaration;
-  const message = `${quote(`${property}: ${value}`)} should be written ${quote(suggestion)}.`;
-  const wholeValue = { code: 'unexpected-value', message, start: 0, end: value.length } as const;
-  const { start = source?.start, end } = positionsOf(declaration, wholeValue, value);
-  return {
-    severity: 'error',
-    code: NOT_CANONICAL,
-    message,
-    line: start?.line,
-    column: start?.column,
-    endLine: end?.line,
-    endColumn: end?.column,
-    property,
-    value,
-    suggestion,
-  };
+export function reportsOfRewrites(changes: Change[], source: string, lines: Lines): Report[] {
+  return changes.flatMap((change): Report[] => {
+    const { node, written: value } = change;
+    if (node.type !== 'decl') return [];
+    const { prop: property, value: suggestion } = node;
+    const message = `${quote(`${property}: ${value}`)} should be written ${quote(suggestion)}.`;
+    const span = valueSpanOf(change, source, lines);
+    const start = span ? lines.positionAt(span.start) : node.source?.start;
+    const end = span && lines.positionAt(span.end);
+    const place = { line: start?.line, column: start?.column, endLine: end?.line, endColumn: end?.column };
+    return [{ severity: 'error', code: NOT_CANONICAL, message, ...place, property, value, suggestion }];
+  });
 }

@@ -1,24 +1,36 @@
 /** From the arguments to what the user asks for. */
 import type { Options as ImageOptions } from '../../inline-images/index.js';
 import type { Options } from '../../plugin/index.js';
+import { readIgnoredFiles } from '../../stylesheet/ignored-files.js';
 import { Refusal } from '../exit/refusal.js';
+import type { Destination } from '../files/destination.js';
 import { isFolder, STDIN } from '../files/inputs.js';
-import type { Destination } from '../files/targets.js';
+import { isExclusion } from '../files/selection.js';
+import type { Choice } from '../files/selection.js';
+import { findPackage } from '../project/packages.js';
 import { formats } from '../reports/formats.js';
 import type { Format } from '../reports/formats.js';
+import { languageOfSyntax } from '../sources/languages.js';
+import type { Language } from '../sources/languages.js';
+import { findConfig } from './config.js';
 import { readFlags, wholeNumber } from './flags.js';
 import type { Flags } from './flags.js';
 import { readPluginOptions } from './plugin-options.js';
 
-export interface RunCommand {
+export interface RunCommand extends Choice {
   kind: 'run';
-  operands: string[];
   destination: Destination;
   options: Options;
   map: 'file' | 'inline' | undefined;
   minify: boolean;
   images: ImageOptions | undefined;
+  /** No image or source map outside it is read. */
+  root: string;
   format: Format;
+  quiet: boolean;
+  watch: boolean;
+  /** Looks for the config file, which may come and go under `--watch`. */
+  findConfig: () => string | undefined;
 }
 
 export interface ExplainCommand {
@@ -31,6 +43,7 @@ export type Command = RunCommand | ExplainCommand | { kind: 'help' } | { kind: '
 
 const conflicts: [keyof Flags, (keyof Flags)[]][] = [
   ['check', ['write', 'out', 'map', 'inline-map', 'minify', 'inline-images']],
+  ['lint', ['check', 'write', 'out', 'map', 'inline-map', 'minify', 'inline-images']],
   ['write', ['out']],
   ['map', ['inline-map']],
   ['config', ['no-config']],
@@ -44,16 +57,30 @@ export async function readCommand(args: string[]): Promise<Command> {
     const other = flag in flags && others.find((name) => name in flags);
     if (other) throw new Refusal(`--${flag} and --${other} cannot be used together.`);
   }
-  const options = await readPluginOptions(flags);
+  const configFile = (): string | undefined =>
+    flags.config ?? (flags['no-config'] ? undefined : findConfig(process.cwd()));
+  const options = await readPluginOptions(flags, configFile());
   if (operands[0] === 'explain') return { kind: 'explain', subject: operands.slice(1).join(' ').trim(), options };
-  if (operands.length > 0) return runCommand(flags, operands, options);
-  if (process.stdin.isTTY) throw new Refusal('Name a file, a folder or a glob, or pipe CSS in. See --help.');
-  return runCommand(flags, [STDIN], options);
+  const command = runCommand(flags, withDefault(operands, flags));
+  // Where there is output, an ignored file is still a part of it.
+  const isIgnored = command.destination.kind === 'nowhere' ? readIgnoredFiles(options.ignoreFiles) : undefined;
+  return { ...command, isIgnored, options, findConfig: configFile };
 }
 
-function runCommand(flags: Flags, operands: string[], options: Options): RunCommand {
+function withDefault(operands: string[], { lint }: Flags): string[] {
+  if (!operands.every(isExclusion)) return operands;
+  if (lint) return ['.', ...operands];
+  if (operands.length > 0 || process.stdin.isTTY)
+    throw new Refusal('Name a file, a folder or a glob, or pipe CSS in. To check a whole project, use --lint.');
+  return [STDIN];
+}
+
+function runCommand(flags: Flags, operands: string[]): Omit<RunCommand, 'options' | 'findConfig'> {
   if (flags.write && operands.includes(STDIN))
     throw new Refusal('--write needs files. For standard input, use -o or standard output.');
+  if (flags.watch && operands.includes(STDIN)) throw new Refusal('--watch needs files, or --lint.');
+  if (flags.ignore?.some((glob) => glob === '' || isExclusion(glob)))
+    throw new Refusal('--ignore takes a glob with no leading "!", such as vendor or \'*.min.css\'.');
   const format = formats.find((name) => name === (flags.format ?? 'text'));
   if (!format) throw new Refusal(`--format takes one of ${formats.join(', ')}, not "${flags.format ?? ''}".`);
   const destination = destinationOf(flags);
@@ -61,23 +88,38 @@ function runCommand(flags: Flags, operands: string[], options: Options): RunComm
   return {
     kind: 'run',
     operands,
+    ignore: flags.ignore ?? [],
+    lint: flags.lint ?? false,
+    syntax: flags.syntax === undefined ? undefined : syntaxOf(flags.syntax),
     destination,
-    options,
     map: inlinesMap ? 'inline' : flags.map ? 'file' : undefined,
     minify: flags.minify ?? false,
     images: imageOptionsOf(flags),
+    root: flags.root ?? '.',
     format,
+    quiet: flags.quiet ?? false,
+    watch: flags.watch ?? false,
   };
 }
 
-function imageOptionsOf({ 'inline-images': isOn, 'max-size': maxSize, root }: Flags): ImageOptions | undefined {
-  if (!isOn && (maxSize ?? root) !== undefined) throw new Refusal('--max-size and --root need --inline-images.');
+function syntaxOf(name: string): Language {
+  const language = languageOfSyntax(name);
+  if (language.extension === '' && (name === '' || !findPackage(name, '.')))
+    throw new Refusal(`--syntax takes an extension such as scss, vue or tsx, or an installed parser, not "${name}".`);
+  return language;
+}
+
+function imageOptionsOf(flags: Flags): ImageOptions | undefined {
+  const { 'inline-images': isOn, 'max-size': maxSize, root } = flags;
+  if (!isOn && maxSize !== undefined) throw new Refusal('--max-size needs --inline-images.');
+  if (root !== undefined && !(isOn ?? flags.map ?? flags['inline-map']))
+    throw new Refusal('--root needs --inline-images, --map or --inline-map.');
   if (root !== undefined && !isFolder(root)) throw new Refusal(`--root takes a folder, and "${root}" is none.`);
   return isOn ? { maxSize: wholeNumber('max-size', maxSize), root } : undefined;
 }
 
-function destinationOf({ check, write, out }: Flags): Destination {
-  if (check) return { kind: 'nowhere' };
+function destinationOf({ check, lint, write, out }: Flags): Destination {
+  if (check ?? lint) return { kind: 'nowhere' };
   if (write) return { kind: 'in-place' };
   if (out === '') throw new Refusal('-o takes the name of a file or folder, not an empty string.');
   return out === undefined || out === '-' ? { kind: 'stdout' } : { kind: 'path', path: out };

@@ -8,24 +8,37 @@ export function version(): string {
 export const help = `Writes every CSS value as a browser would, and reports those that it would drop.
 
 Usage
+  canonical-values --lint
   canonical-values [flags] [file | folder | glob | -]...
   canonical-values explain border
   canonical-values explain 'flex: 1'
 
 With no file, it reads standard input. CSS goes to standard output, and reports
-to standard error.
+to standard error. Sass, Less, HTML, Vue, Svelte, Astro and styled templates are
+read with the parsers that your project has.
+
+Checking
+      --lint                Write nothing; fail on a problem. Takes every kind of
+                            source in a folder (the working folder), and
+                            honours .gitignore
+      --check               Write nothing; fail on a value to rewrite too
+      --watch               Do a file again when it changes
+
+Input
+      --ignore <glob>       Leave these files out, as does the input !glob
+      --syntax <name>       Read as scss, less, vue, tsx..., or with this parser
 
 Output
   -o, --out <path>          Write to a file, or to a folder for several inputs
   -w, --write               Rewrite the files in place
-      --check               Write nothing; fail on a problem or a value to rewrite
       --map                 Write a source map beside the output
       --inline-map          Put the source map inside the output
       --minify              Write the shortest values, and drop what has no effect
       --inline-images       Replace the URLs of small images with data URLs
       --max-size <bytes>    The largest image to inline (102400)
-      --root <folder>       Read no image outside it (the working folder)
+      --root <folder>       Read no image or map outside it (the working folder)
       --format <name>       Reports as text, json or github
+  -q, --quiet               Show only errors, and what was not checked
 
 Options of the plugin (the default comes first)
       --strictness <level>  report, remove, error or off
@@ -34,6 +47,8 @@ Options of the plugin (the default comes first)
       --lengths <mode>      cssom, px or keep
       --math <mode>         simplify or keep
       --precision <n>       Round numbers to n decimals
+      --targets <query>     Report what these browsers lack: a browserslist query,
+                            project (its own browserslist), or any
 
   These can be repeated:
       --ignore-properties <name,name | /pattern/>
@@ -52,5 +67,5 @@ General
 
 Exit codes
   0  Done
-  1  --check or --strictness error found something
+  1  --lint, --check or --strictness error found something
   2  Wrong usage, or a file could not be read, parsed or written`;

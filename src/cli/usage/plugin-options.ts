@@ -4,12 +4,11 @@ import type { Options } from '../../plugin/index.js';
 import { strictnesses } from '../../plugin/report.js';
 import { readSetup } from '../../stylesheet/setup.js';
 import { causeOf, Refusal } from '../exit/refusal.js';
-import { findConfig, loadConfig } from './config.js';
+import { loadConfig } from './config.js';
 import { wholeNumber } from './flags.js';
 import type { Flags } from './flags.js';
 
-export async function readPluginOptions(flags: Flags): Promise<Options> {
-  const file = flags.config ?? (flags['no-config'] ? undefined : findConfig(process.cwd()));
+export async function readPluginOptions(flags: Flags, file: string | undefined): Promise<Options> {
   const configured = file === undefined ? {} : checked(await loadConfig(file), `${file}: `);
   const flagged = Object.entries(optionsOf(flags)).filter(([, value]) => value !== undefined);
   return checked({ ...configured, ...Object.fromEntries(flagged) });
@@ -44,7 +43,7 @@ function optionsOf(flags: Flags): Record<keyof Options, unknown> {
     typesSyntax: recordOf(pairs('types-syntax')),
     descriptorsSyntax: descriptorsOf(pairs('descriptors-syntax')),
     ignoreFiles: undefined,
-    targets: undefined,
+    targets: flags.targets === 'project' ? true : flags.targets,
     units: unitsOf(pairs('units')),
   };
 }

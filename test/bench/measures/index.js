@@ -1,3 +1,4 @@
+import { command } from './command.js';
 import { heap } from './heap.js';
 import { hugeValue } from './huge-value.js';
 import { oneProcess, smallFiles } from './many-files.js';
@@ -18,6 +19,7 @@ export const measures = {
   targets,
   variables,
   'variables-scaling': variablesScaling,
+  command,
   throughput,
   startup,
   scaling,

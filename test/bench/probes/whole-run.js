@@ -1,12 +1,7 @@
 /** Runs one instance of a plugin over a file, or over each file of a folder. */
-import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-
-/** On Linux, `maxRSS` starts at the size of the parent process, which would hide a small run's own peak. */
-function peakKib() {
-  const status = existsSync('/proc/self/status') ? readFileSync('/proc/self/status', 'utf8') : '';
-  return Number(/VmHWM:\s*(\d+)/.exec(status)?.[1] ?? process.resourceUsage().maxRSS);
-}
+import { peakKib } from '../peak-memory.js';
 
 const [contender, path] = process.argv.slice(2);
 const files = statSync(path).isDirectory() ? readdirSync(path).map((name) => join(path, name)) : [path];

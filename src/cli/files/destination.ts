@@ -1,8 +1,9 @@
 /** Which file each input is written to. */
 import { existsSync } from 'node:fs';
-import { join, resolve, sep } from 'node:path';
+import { basename, join, relative, resolve, sep } from 'node:path';
 import { Refusal } from '../exit/refusal.js';
-import { isFolder, placeOf } from './inputs.js';
+import { languageOfFile } from '../sources/languages.js';
+import { isFolder } from './inputs.js';
 import type { Input } from './inputs.js';
 
 /** Where the CSS goes. */
@@ -17,13 +18,21 @@ export function planJobs(inputs: Input[], destination: Destination): Job[] {
   if (destination.kind === 'in-place') return inputs.map((input) => ({ input, target: input.path }));
   if (destination.kind !== 'path') return inputs.map((input) => ({ input }));
   const { path } = destination;
-  const looksLikeFile = existsSync(path) ? !isFolder(path) : /\.css$/i.test(path);
+  const looksLikeFile = existsSync(path) ? !isFolder(path) : namesSource(path, inputs);
   if (looksLikeFile && inputs.length > 1)
     throw new Refusal(`There are ${String(inputs.length)} inputs, so -o must name a folder, not the file ${path}.`);
   const isOneNamedInput = inputs.length === 1 && inputs[0]?.base === undefined;
   const isFile = looksLikeFile || (isOneNamedInput && !isFolder(path) && !/[\\/]$/.test(path));
   return isFile ? inputs.map((input) => ({ input, target: path })) : intoFolder(inputs, path);
 }
+
+/** A folder may be called `vendor.js`, so only the extension of CSS or of an input makes a new path a file. */
+const namesSource = (path: string, inputs: Input[]): boolean =>
+  /\.css$/i.test(path) || inputs.some(({ language }) => language === languageOfFile(path));
+
+/** Where a file goes inside an output folder. */
+const placeOf = (path: string, base: string | undefined): string =>
+  base === undefined ? basename(path) : relative(base, path);
 
 const isInside = (path: string, folder: string): boolean => resolve(path).startsWith(resolve(folder) + sep);
 

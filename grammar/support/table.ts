@@ -14,8 +14,17 @@ export const CSS_WIDE = '<css-wide-keyword>';
 export const VENDORS = '<vendor>';
 /** The scope of what stands in any math function. */
 export const IN_MATH = 'calc()';
-/** Math that multiplies two dimensions, or divides by one. */
-export const TYPED_ARITHMETIC = '<typed arithmetic>';
+
+/** The words for what the engine tells from tokens, and no grammar does. */
+export const specialWords = {
+  /** Math that multiplies two dimensions, or divides by one. */
+  typedArithmetic: '<typed-arithmetic>',
+  divisionByZero: '<division-by-zero>',
+  hexAlpha: '<hex-color-with-alpha>',
+  customFunction: '<dashed-function>',
+  /** An `attr()` that is more than the bare name in `content`. */
+  typedAttr: '<typed-attr>',
+};
 
 export const unitWord = (unit: string): string => `1${unit}`;
 

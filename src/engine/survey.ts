@@ -17,6 +17,7 @@ import { featureOf, scopeOf } from './support/features.js';
 import type { Feature } from './support/features.js';
 import { addForms, addMatched } from './support/matched.js';
 import type { Context } from './support/matched.js';
+import { withoutNames } from './support/names.js';
 import { findPrefixedFault } from './support/prefixed-values.js';
 import { intendedProperty, prefixOf } from './support/prefixes.js';
 import { addUnmatched } from './support/unmatched.js';
@@ -90,7 +91,7 @@ function surveyValue(key: string, entry: Entry, settings: Settings, context: Con
   const [first] = components;
   if (verdict.status === 'valid' && first?.kind === 'ident' && cssWideKeywords.has(first.name)) {
     uses.add(featureOf(CSS_WIDE, first.name), first);
-    return result;
+    return { ...result, uses: withoutNames(uses.list, entry, context) };
   }
   const isMatched = verdict.status === 'valid' && !isVerbatim(verdict.match.body);
   let match: Match | undefined = isMatched ? verdict.match : undefined;
@@ -108,7 +109,7 @@ function surveyValue(key: string, entry: Entry, settings: Settings, context: Con
   addForms(alias, () => components, context);
   if (match) addMatched(match, { scopes: alias ? [alias] : [], siblings: components }, context);
   if (!isMatched) addUnmatched(entry, components, context);
-  return result;
+  return { ...result, uses: withoutNames(uses.list, entry, context) };
 }
 
 /** A value that an engine tolerates has no match of its own. */

@@ -4,7 +4,7 @@ import { Analyzer } from '../../terms/analyze.js';
 import { readSyntax } from '../../terms/read-syntax.js';
 import { list } from '../patches/patch.js';
 import type { SupportPatch } from '../patches/patch.js';
-import { ANYWHERE, formKinds, formWord, IN_MATH, ITSELF, VENDORS } from '../table.js';
+import { ANYWHERE, formKinds, formWord, IN_MATH, ITSELF, specialWords, VENDORS } from '../table.js';
 import type { Features } from './features.js';
 import { historiesOf, withVersions } from './history.js';
 import type { History } from './history.js';
@@ -41,11 +41,17 @@ function historyAt(path: string, { css }: CompatData, reason: string): History |
   return historiesOf(ITSELF, statement).get(ITSELF);
 }
 
+/** Units, constants and prefixes are no part of the grammar, so only functions and types can be looked up. */
+function isAnyWord(word: string, vocabulary: Vocabulary): boolean {
+  if (word.endsWith('()')) return vocabulary.hasFunction(word);
+  return !word.startsWith('<') || vocabulary.definitions.has(word) || Object.values(specialWords).includes(word);
+}
+
 function wordsOf(patch: SupportPatch, scope: string, vocabulary: Vocabulary): string[] {
   const known = vocabulary.wordsOf(scope);
   const words = patch.words === undefined ? [] : list(patch.words);
   const isKnown = (word: string): boolean =>
-    openScopes.has(scope) ? !word.endsWith('()') || vocabulary.hasFunction(word) : known?.has(word) === true;
+    openScopes.has(scope) ? isAnyWord(word, vocabulary) : known?.has(word) === true;
   const dangling = known || openScopes.has(scope) ? words.find((word) => !isKnown(word)) : ITSELF;
   if (dangling !== undefined)
     throw new Error(`A support patch names ${`${scope} ${dangling}`.trim()}, which the grammar lacks: ${patch.reason}`);

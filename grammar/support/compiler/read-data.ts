@@ -21,12 +21,10 @@ export function readData({ css }: CompatData, vocabulary: Vocabulary): Features 
   const features = new Features();
 
   function readWords(scope: string, node: Identifier, words = vocabulary.wordsOf(scope)): void {
-    // Where a name of the author's can stand, a keyword that a browser does not know is read as one.
-    const takesAnyName = words?.has('<custom-ident>') && !vocabulary.definitions.get(scope)?.longhands;
     for (const [name, child] of childrenOf(node)) {
       if (isContext(name)) readWords(scope, child, words);
       const word = readingsOf(name).find((reading) => words?.has(reading));
-      if (word && child.__compat && !(takesAnyName && /^[\w-]+$/.test(word))) features.add(scope, word, child.__compat);
+      if (word && child.__compat) features.add(scope, word, child.__compat);
     }
   }
 
@@ -37,14 +35,16 @@ export function readData({ css }: CompatData, vocabulary: Vocabulary): Features 
     readWords(key, node);
   }
 
-  /** A name that is both, such as `color`, is the type at the top of the data and the function further down. */
-  function readType(name: string, node: Identifier, isTop: boolean): void {
-    const [call, type] = [`${name.toLowerCase()}()`, `<${name}>`];
-    const isFunction = vocabulary.hasFunction(call) && !(isTop && vocabulary.definitions.has(type));
-    if (isFunction && node.__compat) features.add(ANYWHERE, call, node.__compat);
-    const words = vocabulary.wordsOf(isFunction ? call : type);
-    readWords(isFunction ? call : type, node, new Set([...(words ?? [])].filter((word) => /^[\w-]+$/.test(word))));
-    if (!isFunction) for (const [inner, child] of childrenOf(node)) readType(inner, child, false);
+  /** A function has one history in every place. A keyword has it in its type or function only. */
+  function readType(scope: string, node: Identifier): void {
+    const words = vocabulary.wordsOf(scope);
+    if (scope.endsWith('()') && node.__compat) features.add(ANYWHERE, scope, node.__compat);
+    for (const [name, child] of childrenOf(node)) {
+      const word = name.toLowerCase();
+      if (words?.has(`${word}()`)) readType(`${word}()`, child);
+      else if (words?.has(word) && child.__compat) features.add(scope, word, child.__compat);
+      else if (words?.has(`<${name}>`)) readType(`<${name}>`, child);
+    }
   }
 
   for (const [name, node] of childrenOf(css.properties)) readProperty(name, node);
@@ -52,8 +52,11 @@ export function readData({ css }: CompatData, vocabulary: Vocabulary): Features 
     for (const [name, node] of childrenOf(descriptors))
       if (vocabulary.definitions.has(`@${rule} ${name}`)) readProperty(`@${rule} ${name}`, node);
   }
-  // The data's `shape` is the rect() of `clip`, not the function of that name.
-  for (const [name, node] of childrenOf(css.types)) if (name !== 'shape') readType(name, node, true);
+  for (const [name, node] of childrenOf(css.types)) {
+    if (vocabulary.definitions.has(`<${name}>`)) readType(`<${name}>`, node);
+    // The data's `shape` is the rect() of `clip`, and not the function of that name.
+    else if (name !== 'shape' && vocabulary.hasFunction(`${name}()`)) readType(`${name}()`, node);
+  }
   for (const [name, { __compat }] of childrenOf(css.types?.global_keywords))
     if (__compat) features.add(CSS_WIDE, name, __compat);
   return features;

@@ -1,7 +1,7 @@
 /** Features of the data that are a form, and not a word. */
 import { list } from './patch.js';
 import type { SupportPatch } from './patch.js';
-import { fromData } from './places.js';
+import { because, fromData, onlyIn, unlisted } from './sources.js';
 
 const holds = (like: string, of: SupportPatch['of'], syntax: string): SupportPatch => ({
   of,
@@ -63,15 +63,15 @@ export const formPatches: SupportPatch[] = [
   beyond(
     'types.gradient.linear-gradient.single_color_stop',
     '<color-stop-list>',
-    '<linear-color-stop> <comma-token> <declaration-value>',
+    '<linear-color-stop> <comma-token> <declaration-value> | <color> <length-percentage>{2}',
   ),
   beyond(
     'types.gradient.conic-gradient.single_color_stop',
     '<angular-color-stop-list>',
-    '<angular-color-stop> <comma-token> <declaration-value>',
+    '<angular-color-stop> <comma-token> <declaration-value> | <color> [ <angle-percentage> | <zero> ]{2}',
   ),
 
-  holds('properties.display.multi-keyword_values', 'display', '<ident>{2,3}'),
+  beyond('properties.display.multi-keyword_values', 'display', '<ident> | <display-outside> && math'),
   holds('properties.overflow.multiple_keywords', 'overflow', '<ident>{2}'),
   holds('properties.text-overflow.two_value_syntax', 'text-overflow', '[ <ident> | <string> ]{2}'),
   holds(
@@ -101,12 +101,36 @@ export const formPatches: SupportPatch[] = [
     'auto none',
   ),
   holds('types.position.four_value_syntax', '<position-four>', '<declaration-value>'),
-  beyond(
-    'properties.white-space.shorthand_values',
-    'white-space',
-    'normal | pre | nowrap | pre-wrap | pre-line | break-spaces',
-  ),
+  {
+    ...beyond(
+      'properties.white-space.shorthand_values',
+      'white-space',
+      'normal | pre | nowrap | pre-wrap | pre-line | break-spaces',
+    ),
+    since: { safari: 17.4 },
+    reason: 'WebKit made it a shorthand when it shipped the longhands.',
+  },
   beyond('properties.text-decoration.includes_color-and-style', 'text-decoration', "<'text-decoration-line'>"),
   beyond('properties.font-variant.css_fonts_shorthand', 'font-variant', 'normal | small-caps'),
-  beyond('properties.column-rule-color.multiple_colors', 'column-rule-color', '<color>'),
+  ...Object.entries({
+    'column-rule': '<line-width> || <line-style> || <color>',
+    'column-rule-color': '<color>',
+    'column-rule-style': '<line-style>',
+    'column-rule-width': '<line-width>',
+  }).map(([property, syntax]) => beyond('properties.column-rule-color.multiple_colors', property, syntax)),
+  { of: 'mask', beyond: 'none | <url>', ...fromData('properties.mask-image') },
+  beyond('properties.offset-position', 'offset', "<'offset-path'> <declaration-value>?"),
+  { of: 'vertical-align', beyond: '<ident> | <length-percentage>', ...onlyIn({ firefox: 149 }) },
+  { of: 'text-emphasis-position', beyond: '<ident>{2}', ...unlisted({ firefox: 108 }) },
+  { of: '<paint>', holds: '[ context-fill | context-stroke ] [ none | <color> ]', ...onlyIn({ firefox: 0 }) },
+  {
+    of: 'align-content',
+    holds: 'last baseline',
+    ...because('Chromium does not align content to a last baseline.', { chrome: [57, 108] }),
+  },
+  {
+    of: 'color-mix()',
+    beyond: '<color-interpolation-method> <comma-token> <declaration-value>',
+    ...unlisted({ chrome: 145, firefox: 146, safari: 26.2 }),
+  },
 ];

@@ -1,6 +1,16 @@
 import { draftPatches } from './drafts.js';
 import { formPatches } from './forms.js';
+import { parsedEarlyPatches } from './parsed-early.js';
 import type { SupportPatch } from './patch.js';
 import { placePatches } from './places.js';
+import { toleratedPatches } from './tolerated.js';
+import { unlistedPatches } from './unlisted.js';
 
-export const supportPatches: SupportPatch[] = [...placePatches, ...formPatches, ...draftPatches];
+export const supportPatches: SupportPatch[] = [
+  ...placePatches,
+  ...formPatches,
+  ...draftPatches,
+  ...unlistedPatches,
+  ...parsedEarlyPatches,
+  ...toleratedPatches,
+];

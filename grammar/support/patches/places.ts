@@ -1,13 +1,8 @@
 /** Features that the data has, under a name that is not their word in the grammar. */
-import { ANYWHERE, IN_MATH, TYPED_ARITHMETIC, unitWord, VENDORS } from '../table.js';
+import { ANYWHERE, IN_MATH, specialWords, unitWord, VENDORS } from '../table.js';
 import { list } from './patch.js';
 import type { SupportPatch } from './patch.js';
-
-export const fromData = (like: string): Pick<SupportPatch, 'like' | 'reason' | 'link'> => ({
-  like,
-  reason: `This is what css.${like} stands for.`,
-  link: `https://github.com/mdn/browser-compat-data/tree/main/css/${like.split('.')[0] ?? ''}`,
-});
+import { fromData } from './sources.js';
 
 const place = (like: string, of: SupportPatch['of'], words?: string): SupportPatch => ({
   of,
@@ -39,16 +34,21 @@ export const placePatches: SupportPatch[] = [
   ...list('e pi NaN').map((name) => place(`types.calc-keyword.${name}`, IN_MATH, name.toLowerCase())),
   place('types.calc-keyword.infinity', IN_MATH, 'infinity -infinity'),
   place('types.calc.nested', IN_MATH, 'calc()'),
-  place('types.calc.typed_division_produces_unitless_number', IN_MATH, TYPED_ARITHMETIC),
+  place('types.calc.typed_division_produces_unitless_number', IN_MATH, specialWords.typedArithmetic),
   place('types.progress.no-clamp', IN_MATH, 'no-clamp'),
 
-  place('types.dashed-function', ANYWHERE, '<dashed-function>'),
-  place('types.attr.declaration-value', ANYWHERE, '<attr>'),
-  place('types.color.rgb_hexadecimal_notation.alpha_hexadecimal_notation', ANYWHERE, '<hex-color-with-alpha>'),
+  place('types.dashed-function', ANYWHERE, specialWords.customFunction),
+  place('types.attr.declaration-value', ANYWHERE, specialWords.typedAttr),
+  place('types.color.rgb_hexadecimal_notation.alpha_hexadecimal_notation', ANYWHERE, specialWords.hexAlpha),
   place('types.color.color.colorSpace_parameter_accepts_display-p3-linear_value', ANYWHERE, 'display-p3-linear'),
   place('types.color.light-dark.image_value', '<image>', 'light-dark()'),
   place('types.easing-function.linear-function', ANYWHERE, 'linear()'),
   place('types.easing-function.steps.jump', '<step-position>', 'jump-start jump-end jump-none jump-both'),
+  place('types.anchor-size', ANYWHERE, 'anchor-size()'),
+  place('properties.font-palette.palette-mix_function', ANYWHERE, 'palette-mix()'),
+  place('properties.width.fit-content_function', '<box-size>', 'fit-content()'),
+  ...list('cross-origin integrity referrer-policy').map((name) => place(`types.url.${name}`, ANYWHERE, `${name}()`)),
+  place('properties.container-type.scroll-state', 'container', 'scroll-state'),
   place('types.shape.rect', 'clip', 'rect()'),
   place('types.timeline-range-name', ANYWHERE, '<timeline-range-name>'),
   place('properties.font-variant-alternates.character_variant', ANYWHERE, 'character-variant()'),

@@ -1,8 +1,8 @@
 /** The features of a calculation. */
-import { IN_MATH, TYPED_ARITHMETIC } from '../../../grammar/support/table.js';
+import { IN_MATH, specialWords } from '../../../grammar/support/table.js';
 import { mathFunctions } from '../model/math-functions.js';
 import type { MathNode } from '../model/value.js';
-import type { ComponentValue } from '../syntax/component-values.js';
+import type { ComponentValue, Range } from '../syntax/component-values.js';
 import { featureOf, scopeOf } from './features.js';
 import type { Uses } from './uses.js';
 
@@ -23,8 +23,13 @@ const hasTypedArithmetic = (node: MathNode): boolean =>
   (node.kind === 'product' && node.children.filter(unitOf).length > 1) ||
   childNodes(node).some(hasTypedArithmetic);
 
-export function addArithmetic(uses: Uses, root: MathNode, range: { start: number; end: number }): void {
-  if (hasTypedArithmetic(root)) uses.add(featureOf(IN_MATH, TYPED_ARITHMETIC), range);
+const dividesByZero = (node: MathNode): boolean =>
+  (node.kind === 'invert' && node.child.kind === 'numeric' && node.child.value === 0) ||
+  childNodes(node).some(dividesByZero);
+
+export function addArithmetic(uses: Uses, root: MathNode, range: Range): void {
+  if (hasTypedArithmetic(root)) uses.add(featureOf(IN_MATH, specialWords.typedArithmetic), range);
+  if (dividesByZero(root)) uses.add(featureOf(IN_MATH, specialWords.divisionByZero), range);
 }
 
 /** The functions, constants and units among the arguments of a math function. The reader keeps no trace of some. */

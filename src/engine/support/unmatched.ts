@@ -1,5 +1,5 @@
 /** The features of a value that no grammar matches as a whole, because it has a `var()` or a prefixed word. */
-import { ANYWHERE, VENDORS } from '../../../grammar/support/table.js';
+import { ANYWHERE, specialWords, VENDORS } from '../../../grammar/support/table.js';
 import type { Entry } from '../match/grammar.js';
 import { matchOne } from '../match/matcher.js';
 import { Run } from '../match/run.js';
@@ -13,6 +13,7 @@ import { findForm, matcherOf } from './forms.js';
 import { addMatched } from './matched.js';
 import type { Context } from './matched.js';
 import { addMathWords } from './math.js';
+import { takesNames } from './names.js';
 import { prefixOf } from './prefixes.js';
 
 /** The types whose functions mean the same in every place. */
@@ -22,6 +23,8 @@ const selfContained = '<color> | <gradient>';
 export function addUnmatched(entry: Entry, components: ComponentValue[], context: Context): void {
   const scopes = context.isPrefixed ? [] : [scopeOf(entry.key) ?? []].flat();
   for (const component of components) {
+    // With the rest unknown, there is no telling that a keyword would not be read as a name.
+    if (component.kind === 'ident' && !prefixOf(component.name) && takesNames(entry.term, context.grammar)) continue;
     const isWhole = !holdsSubstitution(component);
     const match = isWhole && matchOne(entry.matcher, component, new Run(context.source, context.units));
     // With no siblings, no form of the property is looked for: the parts around this one are not known.
@@ -41,8 +44,9 @@ function addLoose(component: ComponentValue, scopes: Scope[], context: Context, 
   uses.add(findFeature(scopes, word) ?? featureOf(VENDORS, prefixOf(name)), component);
   if (kind === 'ident') return;
 
-  if (name.startsWith('--')) uses.add(featureOf(ANYWHERE, '<dashed-function>'), component);
-  if (name === 'attr' && (!isContent || children.length > 1)) uses.add(featureOf(ANYWHERE, '<attr>'), component);
+  if (name.startsWith('--')) uses.add(featureOf(ANYWHERE, specialWords.customFunction), component);
+  if (name === 'attr' && (!isContent || children.length > 1))
+    uses.add(featureOf(ANYWHERE, specialWords.typedAttr), component);
   // A fallback or a branch may never be used.
   if (isSubstitution(component)) return;
 

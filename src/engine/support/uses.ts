@@ -1,5 +1,5 @@
 /** Gathers the features that a declaration uses. */
-import { unitWord } from '../../../grammar/support/table.js';
+import { specialWords, unitWord } from '../../../grammar/support/table.js';
 import type { ComponentValue, Range } from '../syntax/component-values.js';
 import { findFeature } from './features.js';
 import type { Feature, Scope } from './features.js';
@@ -31,6 +31,6 @@ export class Uses {
   addLiteral(scopes: readonly Scope[], literal: ComponentValue): void {
     const { kind, name, text } = literal;
     if (kind === 'numeric' && name) this.addWord(scopes, unitWord(name), literal);
-    if (kind === 'hash' && text.length % 4 === 0) this.addWord(scopes, '<hex-color-with-alpha>', literal);
+    if (kind === 'hash' && text.length % 4 === 0) this.addWord(scopes, specialWords.hexAlpha, literal);
   }
 }

@@ -1,5 +1,5 @@
 /** Words the report of what some targets lack. */
-import { PREVIEW, TYPED_ARITHMETIC } from '../../../grammar/support/table.js';
+import { PREVIEW, specialWords } from '../../../grammar/support/table.js';
 import { excerpt } from '../diagnose/wording.js';
 import type { Problem } from '../model/problem.js';
 import type { Audience, Browsers, Release } from './audience.js';
@@ -43,7 +43,8 @@ function describeBrowsers(releases: Release[], use: Use): string {
 function describePart({ feature, inProperty, start, end }: Use, { property, value }: Declaration): string {
   if (inProperty) return `"${excerpt(property)}"`;
   const { scope, word } = feature;
-  if (word === TYPED_ARITHMETIC) return 'Multiplying or dividing by a value with a unit';
+  if (word === specialWords.typedArithmetic) return 'Multiplying or dividing by a value with a unit';
+  if (word === specialWords.divisionByZero) return 'Dividing by zero';
   if (/^1[a-z]+$/.test(word)) return `The unit "${word.slice(1)}"`;
   const text = `"${word.endsWith('()') ? word : excerpt(value.slice(start, end))}"`;
   return scope.endsWith('()') ? `${text} in ${scope}` : text;

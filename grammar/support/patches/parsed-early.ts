@@ -1,0 +1,36 @@
+/** The data gives the release in which a value began to work. These were parsed before that, or though they never did. */
+import { list } from './patch.js';
+import type { SupportPatch, Versions } from './patch.js';
+import { because } from './sources.js';
+
+const parsed = (scopes: string, words: string | undefined, since: Versions): SupportPatch => ({
+  of: list(scopes),
+  words,
+  ...because('The parser takes it in releases that the data does not count.', since),
+});
+
+const boxes = 'content-box padding-box border-box';
+
+export const parsedEarlyPatches: SupportPatch[] = [
+  parsed('align-content align-items align-self justify-content', 'safe unsafe', { chrome: 57, safari: 11 }),
+  parsed('align-items align-self justify-items place-items place-self', 'self-start self-end', {
+    chrome: 57,
+    safari: 11,
+  }),
+  parsed('align-content align-items align-self', 'last', { chrome: 57, safari: 11 }),
+  parsed('align-content align-self justify-content place-content place-items', 'start end', { chrome: 57, safari: 11 }),
+  parsed('justify-content', 'left right', { chrome: 57, safari: 11 }),
+  parsed('break-after break-before', 'avoid', { firefox: 65, safari: 10 }),
+  parsed('page-break-after page-break-before', 'avoid', { firefox: 0, safari: 0 }),
+  parsed('font-variant', 'text emoji unicode', { firefox: 108 }),
+  parsed('mask mask-clip mask-origin', boxes, { safari: 15.4 }),
+  parsed('mask mask-clip', 'no-clip', { safari: 15.4 }),
+  parsed('offset', 'auto left right top bottom center', { firefox: 72 }),
+  parsed('mask', '<url> url()', { chrome: 0, firefox: 0, safari: 0 }),
+  parsed('object-view-box', 'rect() xywh()', { chrome: 104 }),
+  parsed('page', undefined, { chrome: 0 }),
+  parsed('page', 'auto', { chrome: 0 }),
+  parsed('text-emphasis-position', 'over under', { firefox: 46 }),
+  parsed('text-justify', 'distribute', { chrome: 145 }),
+  parsed('<system-color>', 'buttonborder mark marktext', { safari: 16 }),
+];

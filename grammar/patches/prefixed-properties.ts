@@ -20,6 +20,7 @@ const widget =
 /** What a prefixed name takes beyond the grammar of the property that it stands for. */
 const formerValues = {
   '-moz-appearance': widget,
+  '-moz-text-size-adjust': '<percentage [0,∞]>',
   '-moz-user-select': 'element | elements | toggle | tri-state',
   '-webkit-appearance': widget,
   '-webkit-background-clip': `${box}#`,

@@ -86,6 +86,7 @@ const forms: Row[] = [
     '/',
   ],
   ['css-color-5', 'color()', 'from <color> <dashed-ident>'],
+  ['css-grid-3', 'repeat()', '[ auto-fill | auto-fit ] <comma-token> <line-names>? <flex>'],
   ['css-images-4', 'object-fit', '<ident>{2}'],
   ['css-painting-api-1', 'paint()', '<comma-token>'],
   ['css-ui-4', 'caret-color', '[ auto | <color> ]{2}'],
@@ -98,6 +99,7 @@ const limits: Row[] = [
   ['css-borders-4', 'box-shadow', 'none | [ <color>? && <length>{2,4} && inset? ]#'],
   ['css-color-5', 'alpha()', 'from <color> / <declaration-value>'],
   ['css-images-4', 'image()', '<color>'],
+  ['css-ui-4', 'outline', "<'outline-width'> || <'outline-style'> || <color>"],
   ['css-text-decor-4', 'text-shadow', 'none | [ <color>? && <length>{2,3} && inset? ]#'],
 ];
 

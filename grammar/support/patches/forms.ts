@@ -119,6 +119,11 @@ export const formPatches: SupportPatch[] = [
     'column-rule-width': '<line-width>',
   }).map(([property, syntax]) => beyond('properties.column-rule-color.multiple_colors', property, syntax)),
   { of: 'mask', beyond: 'none | <url>', ...fromData('properties.mask-image') },
+  beyond(
+    'properties.display.grid-lanes',
+    'repeat()',
+    '<integer> <comma-token> <declaration-value> | <ident> , [ <line-names> | <fixed-size> ]+',
+  ),
   beyond('properties.offset-position', 'offset', "<'offset-path'> <declaration-value>?"),
   { of: 'vertical-align', beyond: '<ident> | <length-percentage>', ...onlyIn({ firefox: 149 }) },
   { of: 'text-emphasis-position', beyond: '<ident>{2}', ...unlisted({ firefox: 108 }) },

@@ -46,7 +46,7 @@ function describePart({ feature, inProperty, start, end }: Use, { property, valu
   if (word === specialWords.typedArithmetic) return 'Multiplying or dividing by a value with a unit';
   if (word === specialWords.divisionByZero) return 'Dividing by zero';
   if (/^1[a-z]+$/.test(word)) return `The unit "${word.slice(1)}"`;
-  const text = `"${word.endsWith('()') ? word : excerpt(value.slice(start, end))}"`;
+  const text = word === '<string>' ? 'A string' : `"${word.endsWith('()') ? word : excerpt(value.slice(start, end))}"`;
   return scope.endsWith('()') ? `${text} in ${scope}` : text;
 }
 

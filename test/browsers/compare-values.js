@@ -3,6 +3,7 @@ import { canonicalize } from 'postcss-canonical-values';
 import { drawDeclarations } from '../random/declarations.js';
 import { subjects } from '../random/definitions.js';
 import { Random } from '../random/random.js';
+import { drawSensitiveDeclarations } from '../random/sensitive.js';
 import { findingsOf, kinds } from './findings.js';
 import { readDeclarations, supportsProperties } from './in-page.js';
 import { findQuirk, quirks } from './quirks.js';
@@ -57,11 +58,15 @@ export async function compareValues(engines, options) {
   const known = await Promise.all(engines.map(knownProperties));
   const isShipped = ({ key, atRule }) => atRule || known.some((keys) => keys.has(key));
   const weightOf = (subject) => (!only.test(subject.key) ? 0 : isShipped(subject) ? 4 : 0.1);
-  const declarations = drawDeclarations(new Random(seed), count, { weightOf }).map(withOutcome);
+  const random = new Random(seed);
+  const declarations = [
+    ...drawDeclarations(random, count, { weightOf }),
+    ...drawSensitiveDeclarations(random, Math.ceil(count / 10)).filter(({ key }) => only.test(key)),
+  ].map(withOutcome);
   const questions = declarations.map(({ property, atRule, spellings }) => ({ property, atRule, spellings }));
   const readings = await Promise.all(engines.map((engine) => readAll(engine, questions)));
 
-  console.log(`Values: ${count} from seed ${seed}`);
+  console.log(`Values: ${declarations.length} from seed ${seed}`);
   for (const [index, engine] of engines.entries()) {
     // No API says which descriptors an engine knows, but it knows those of which it accepted a value.
     for (const [at, { key }] of declarations.entries()) if (readings[index][at][0]) known[index].add(key);

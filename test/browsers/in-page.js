@@ -2,8 +2,8 @@
 
 /**
  * For each declaration, gives one reading for each of its `spellings`: `null` if the engine rejects it, or else its
- * `text` and its `longhands`. Each longhand has a `specified` value and, if the spellings read differently, a `computed`
- * one and an `evaluated` one.
+ * `text` and its `longhands`. Each longhand has a `specified` value and, if there are spellings to compare, a
+ * `computed` one, an `evaluated` one and, if its colours are derived from others, a `painted` one.
  */
 export function readDeclarations(declarations) {
   // Unusual inherited values tell `currentcolor` from black, and `1em` from `16px`.
@@ -74,8 +74,23 @@ export function readDeclarations(declarations) {
     return [...new Set(sizes.map((size) => replaceEach(withSize(size), quantity, compute)))].join(' | ');
   }
 
+  const canvas = document.createElement('canvas').getContext('2d', { willReadFrequently: true });
+
+  /** The pixels that a colour gives over black and over white. */
+  function paint(color) {
+    if (!CSS.supports('color', color)) return color;
+    const pixels = ['black', 'white'].flatMap((ground) => {
+      for (canvas.fillStyle of [ground, color]) canvas.fillRect(0, 0, 1, 1);
+      return [...canvas.getImageData(0, 0, 1, 1).data.slice(0, 3)];
+    });
+    return `pixels(${pixels.join(' ')})`;
+  }
+
   function longhand(name, specified, computed, computes) {
-    return computes ? { name, specified, computed, evaluated: evaluate(computed || specified) } : { name, specified };
+    if (!computes) return { name, specified };
+    const isDerived = computed && /color-mix\(|contrast-color\(|(?<!gradient|shape)\(from /.test(specified);
+    const painted = isDerived ? replaceEach(computed, /\b(?:rgba?|(?:ok)?l(?:ab|ch)|color)\(/, paint) : undefined;
+    return { name, specified, computed, evaluated: evaluate(computed || specified), painted };
   }
 
   /** Chromium hangs on the position fallbacks of a hidden element. Firefox crashes on `anchor()` in `anchor-size()`. */
@@ -121,13 +136,12 @@ export function readDeclarations(declarations) {
     return { text, longhands: [longhand(descriptor, text, computed, computes)] };
   }
 
+  // Engines print alike some values that they compute differently, so equal text is no reason to stop.
   return declarations.map(({ property, atRule, spellings }) => {
-    const readAll = (computes) =>
-      spellings.map((value) =>
-        atRule ? readDescriptor(atRule, property, value, computes) : readProperty(property, value, computes),
-      );
-    const readings = readAll(false);
-    return new Set(readings.map((reading) => JSON.stringify(reading))).size > 1 ? readAll(true) : readings;
+    const computes = spellings.length > 1;
+    return spellings.map((value) =>
+      atRule ? readDescriptor(atRule, property, value, computes) : readProperty(property, value, computes),
+    );
   });
 }
 

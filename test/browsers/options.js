@@ -7,7 +7,8 @@ const listable = [...Object.keys(kinds), 'quirk', 'style'];
 export const usage = `Usage: npm run test:browsers -- [options]
 
   --seed N       the seed of every random choice (1)
-  --count N      how many values to draw, and 20 times the sequences of calls on a style object (20000)
+  --count N      how many values to draw from the grammars (20000); a tenth as many derived colours and stepped
+                 functions are drawn too, and a twentieth as many sequences of calls on a style object
   --only REGEX   draw only the properties that match, or descriptors such as "@font-face src"
   --show N       how many properties to give examples of, for each kind of finding (20)
   --list KINDS   give examples of these kinds, and not of the failures: ${listable.join(',')}

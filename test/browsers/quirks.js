@@ -64,20 +64,6 @@ export const quirks = [
       'work out hsl(), hwb() and math in rgb() in 32 bits, and so round some channels that end in .5 the other way.',
   },
   {
-    engines: ['Chromium', 'Firefox'],
-    kind: 'changed',
-    value: /color-mix\(|\(\s*from\b/i,
-    detail: coloursWithin(/^(?:lab|lch)\(/, 0.5),
-    reason: 'convert to Lab and LCH from finer sRGB channels than the whole ones that they serialize.',
-  },
-  {
-    engines: ['Chromium', 'Firefox'],
-    kind: 'changed',
-    value: /color-mix\(|\(\s*from\b/i,
-    detail: coloursWithin(/^(?:oklab|oklch|color)\(/, 0.01),
-    reason: 'mix with finer sRGB channels than the whole ones that they serialize.',
-  },
-  {
     engines: ['Chromium'],
     kind: 'removed',
     value: /(?:repeat|shape)\(.*,\s*(?:\)|$)/is,
@@ -159,11 +145,12 @@ export const quirks = [
     reason: 'shorten oblique 14deg and oblique 0deg only when the angle is a literal.',
   },
   {
-    engines: ['Firefox'],
+    engines: ['Chromium'],
     kind: 'changed',
-    value: /(?:hypot|round|mod|rem|anchor-size)\(|\(\s*from\b.*calc\(/is,
+    value: /\b(?:right|bottom)\s+calc\(/i,
+    detail: /is .*calc\(100% [+-] .*(?:min|max|clamp|round|mod|rem|abs|hypot)\(/,
     needsWitness: true,
-    reason: 'miscalculates some nested math: it drops the sign before hypot(), or a step or channel that is math.',
+    reason: 'prints a sum that it takes from 100% with wrong signs, though it lays it out right.',
   },
   {
     engines: ['Chromium'],

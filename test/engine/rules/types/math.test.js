@@ -199,3 +199,5 @@ table(
   color: rgb(round(down, 0.3%, 0.1%) 0 0)
   `,
 );
+
+table('a subtracted hypot() stays, because Firefox adds it', 'top: calc(1px - hypot(3px, 4px))');

@@ -12,13 +12,18 @@ export function staysAsWritten({ root, isRounded }: Calculation): boolean {
   );
 }
 
-const isRandom = (node: MathNode): boolean =>
-  (node.kind === 'call' && node.name === 'random') || childrenOf(node).some(isRandom);
+const isCallOf = (name: string, node: MathNode): boolean => node.kind === 'call' && node.name === name;
+
+const isRandom = (node: MathNode): boolean => isCallOf('random', node) || childrenOf(node).some(isRandom);
 
 /** Only a comparison with nothing to compare to can simplify to a sum. */
 const wrapsSum = (node: MathNode): boolean =>
   node.kind === 'call' && (node.children.length === 1 || node.name === 'clamp') && simplify(node, {}).kind === 'sum';
 
-/** Chromium reads `a - min(b + c)` as `a - b + c`, so the right result would change its page. */
+/**
+ * Chromium reads `a - min(b + c)` as `a - b + c`, and Firefox `a - hypot(b)` as `a + hypot(b)`.
+ * The right result would change their pages.
+ */
 const isMisread = (node: MathNode): boolean =>
-  (node.kind === 'negate' && wrapsSum(node.child)) || childrenOf(node).some(isMisread);
+  (node.kind === 'negate' && (wrapsSum(node.child) || isCallOf('hypot', node.child))) ||
+  childrenOf(node).some(isMisread);

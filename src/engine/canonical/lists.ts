@@ -1,5 +1,5 @@
 /** Operations on lists of values. */
-import { comma, isSeparator, wordOf } from '../model/value.js';
+import { comma, isSeparator, keyword, wordOf } from '../model/value.js';
 import type { Separator, Value } from '../model/value.js';
 import { printCanonical } from '../print/canonical.js';
 
@@ -23,6 +23,16 @@ export function join(items: Value[][], separator?: Separator): Value[] {
   }
   return values;
 }
+
+/** A comma between every two values, however they were separated. */
+export const withCommas = (values: Value[]): Value[] =>
+  join(
+    values.filter(({ kind }) => kind !== 'separator').map((value) => [value]),
+    comma,
+  );
+
+/** A keyword stands in for a list that has become empty. */
+export const orKeyword = (values: Value[], word: string): Value[] => (values.length > 0 ? values : [keyword(word)]);
 
 export const without = (values: Value[], ...words: string[]): Value[] =>
   values.filter((value) => !words.includes(wordOf(value)));

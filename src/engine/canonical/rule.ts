@@ -1,5 +1,5 @@
 /** Rules, and the few shapes that most of them share. */
-import { comma } from '../model/value.js';
+import { comma, keyword, wordOf } from '../model/value.js';
 import type { Value } from '../model/value.js';
 import { join, split, without } from './lists.js';
 import type { Rule } from './production.js';
@@ -29,4 +29,13 @@ export const whenShortest =
   (production) =>
     production.context.settings.output === 'shortest' ? rule(production) : production.wrap(production.values);
 
-export const forEach = (names: string[], rule: Rule): Rules => Object.fromEntries(names.map((name) => [name, rule]));
+/** Writes each of some runs of keywords as the one keyword that stands for it. */
+export const respelling = (shortForms: ReadonlyMap<string, string>, otherwise = (values: Value[]) => values): Rule =>
+  rewriting((values) => {
+    const shortForm = shortForms.get(values.map(wordOf).join(' '));
+    return shortForm ? [keyword(shortForm)] : otherwise(values);
+  });
+
+/** Gives several productions one rule, or several shorthands one family. */
+export const forEach = <Shared>(names: string[], shared: Shared): Record<string, Shared> =>
+  Object.fromEntries(names.map((name) => [name, shared]));

@@ -1,6 +1,6 @@
 /** `background`, `mask`, and the shorthands of their parts. */
 
-import { has, join, same, split } from '../../canonical/lists.js';
+import { has, join, orKeyword, same, split } from '../../canonical/lists.js';
 import { comma, isOnly, keyword, slash } from '../../model/value.js';
 import type { Value } from '../../model/value.js';
 import { isLogical } from '../types/position.js';
@@ -71,7 +71,6 @@ export const borderImage: Family = {
   contract(values, shorthand) {
     const [source = [], slice = [], width = [], outset = [], ...rest] = withoutInitial(values, shorthand);
     const sizes = outset.length > 0 ? [slash, ...width, slash, ...outset] : width.length > 0 ? [slash, ...width] : [];
-    const shown = join([source, sizes.length > 0 ? (values[1] ?? []) : slice, sizes, ...rest]);
-    return shown.length > 0 ? shown : [keyword('none')];
+    return orKeyword(join([source, sizes.length > 0 ? (values[1] ?? []) : slice, sizes, ...rest]), 'none');
   },
 };

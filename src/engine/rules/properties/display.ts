@@ -1,8 +1,8 @@
 /** https://drafts.csswg.org/css-display-3/#display-value-summary */
 import { without } from '../../canonical/lists.js';
-import { rewriting } from '../../canonical/rule.js';
+import { respelling } from '../../canonical/rule.js';
 import type { Rules } from '../../canonical/rule.js';
-import { keyword, wordOf } from '../../model/value.js';
+import { wordOf } from '../../model/value.js';
 import type { Value } from '../../model/value.js';
 
 const shortForms = new Map([
@@ -20,10 +20,7 @@ const shortForms = new Map([
   ]),
 ]);
 
-function display(values: Value[]): Value[] {
-  if (wordOf(values.at(-1)) === 'list-item') return without(values, 'block', 'flow');
-  const shortForm = shortForms.get(values.map(wordOf).join(' '));
-  return shortForm ? [keyword(shortForm)] : values;
-}
+const listItem = (values: Value[]): Value[] =>
+  wordOf(values.at(-1)) === 'list-item' ? without(values, 'block', 'flow') : values;
 
-export const displayRules: Rules = { display: rewriting(display) };
+export const displayRules: Rules = { display: respelling(shortForms, listItem) };

@@ -1,13 +1,11 @@
 /** `font`, `font-variant` and `font-synthesis`. https://drafts.csswg.org/css-fonts-4/ */
-import { has, join, without } from '../../canonical/lists.js';
+import { has, join, orKeyword, without } from '../../canonical/lists.js';
 import { takes } from '../../match/grammar.js';
 import { isOnly, keyword, slash } from '../../model/value.js';
-import type { Value } from '../../model/value.js';
 import { printCanonical } from '../../print/canonical.js';
 import type { Family } from './family.js';
 
 const normal = [keyword('normal')];
-const orElse = (values: Value[], word: string): Value[] => (values.length > 0 ? values : [keyword(word)]);
 
 export const font: Family = {
   expand(production) {
@@ -32,13 +30,13 @@ export const font: Family = {
 export const fontVariant: Family = {
   expand({ values }, { longhands }) {
     return longhands.map((name) =>
-      orElse(
+      orKeyword(
         values.filter((value) => takes(name, printCanonical([value]))),
         'normal',
       ),
     );
   },
-  contract: (longhands) => orElse(without(join(longhands), 'normal'), 'normal'),
+  contract: (longhands) => orKeyword(without(join(longhands), 'normal'), 'normal'),
 };
 
 const synthesized = (longhand: string): string => longhand.replace('font-synthesis-', '');
@@ -50,7 +48,7 @@ export const fontSynthesis: Family = {
       ? undefined
       : longhands.map((name) => [keyword(has(values, synthesized(name)) ? 'auto' : 'none')]),
   contract: (values, { longhands }) =>
-    orElse(
+    orKeyword(
       longhands
         .filter((_, index) => isOnly(values[index], 'auto'))
         .map(synthesized)

@@ -1,7 +1,6 @@
 /** The longhands, and their small types, whose canonical form is more than their grammar's order. */
-import { collapseSides, join, split, without } from '../../canonical/lists.js';
-import type { Rule } from '../../canonical/production.js';
-import { forEach, omitting, rewriting, whenShortest } from '../../canonical/rule.js';
+import { collapseSides, join, split, withCommas, without } from '../../canonical/lists.js';
+import { forEach, omitting, respelling, rewriting, rewritingEach, whenShortest } from '../../canonical/rule.js';
 import type { Rules } from '../../canonical/rule.js';
 import { BrokenRule } from '../../model/problem.js';
 import {
@@ -18,11 +17,7 @@ import {
   wordOf,
 } from '../../model/value.js';
 import type { Value } from '../../model/value.js';
-import { percentageAsNumber } from '../types/number.js';
-
-/** A legacy or longer spelling of one keyword. */
-const spelling = (words: string, canonical: string): Rule =>
-  rewriting((values) => (values.map(wordOf).join(' ') === words ? [keyword(canonical)] : values));
+import { numbersOnly } from '../types/number.js';
 
 const inWrittenOrder = (values: Value[]): Value[] =>
   values.toSorted((a, b) => (a.from?.start ?? 0) - (b.from?.start ?? 0));
@@ -81,7 +76,7 @@ const ratio = (values: Value[]): Value[] =>
   values.length === 1 || isQuantity(values[2], 1) ? [...values.slice(0, 1), ...implied([slash, numeric(1)])] : values;
 
 export const longhandRules: Rules = {
-  '<opacity-value>': rewriting((values) => values.map(percentageAsNumber)),
+  '<opacity-value>': numbersOnly,
   '<ratio>': rewriting(ratio),
   '<baseline-position>': rewriting(baseline),
   // Chromium takes their parts in one order only.
@@ -98,25 +93,19 @@ export const longhandRules: Rules = {
       'border-image-outset',
       'border-image-repeat',
       'scroll-snap-align',
+      'view-timeline-inset',
       '<text-edge>',
     ],
-    rewriting(collapseSides),
+    rewritingEach(collapseSides),
   ),
   'border-image-slice': rewriting(sliceOffsets),
   'overflow-clip-margin': rewriting(overflowClipMargin),
   'paint-order': rewriting(paintOrder),
-  'stroke-dasharray': rewriting((values) =>
-    join(
-      split(values)
-        .flat()
-        .map((dash) => [dash]),
-      comma,
-    ),
-  ),
+  'stroke-dasharray': rewriting(withCommas),
   'scroll-snap-type': omitting('proximity'),
   // WebKit rejects a bare `0` as the fallback.
   ...forEach(['anchor()', 'anchor-size()'], whenShortest(rewriting(withUnits))),
-  'margin-trim': spelling('block-start block-end', 'block'),
+  'margin-trim': respelling(new Map([['block-start block-end', 'block']])),
 
   'transition-property': rewriting(checkNoneIsAlone),
 };

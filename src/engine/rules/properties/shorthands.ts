@@ -1,5 +1,6 @@
 /** Which family each shorthand is of. */
 import type { Definition, FamilyName } from '../../../../grammar/terms/terms.js';
+import { forEach } from '../../canonical/rule.js';
 import { isOnly } from '../../model/value.js';
 import { rangeShorthands } from '../types/timeline.js';
 import { animation, range, transition } from './animation.js';
@@ -51,9 +52,6 @@ const gapRule: Family = {
   },
 };
 
-const each = (names: string[], family: Family): Record<string, Family> =>
-  Object.fromEntries(names.map((name) => [name, family]));
-
 const ownFamilies = new Map<string, Family>(
   Object.entries({
     animation,
@@ -75,12 +73,12 @@ const ownFamilies = new Map<string, Family>(
     'text-box': textBox,
     'text-emphasis': parts({ select: (all) => (partOf(all, 'text-emphasis-style').isShown = true) }),
     'white-space': whiteSpace,
-    ...each(['place-items', 'place-self'], sides),
-    ...each(['border-image', 'mask-border'], borderImage),
-    ...each(['column-rule', 'row-rule'], gapRule),
-    ...each(['grid-area', 'grid-row', 'grid-column'], gridLines),
-    ...each(['page-break-before', 'page-break-after', 'page-break-inside'], pageBreak),
-    ...each(rangeShorthands, range),
+    ...forEach(['place-items', 'place-self'], sides),
+    ...forEach(['border-image', 'mask-border'], borderImage),
+    ...forEach(['column-rule', 'row-rule'], gapRule),
+    ...forEach(['grid-area', 'grid-row', 'grid-column'], gridLines),
+    ...forEach(['page-break-before', 'page-break-after', 'page-break-inside'], pageBreak),
+    ...forEach(rangeShorthands, range),
   }),
 );
 

@@ -1,7 +1,7 @@
 /** Lines, tracks and areas. https://drafts.csswg.org/css-grid-2/ */
-import { has, without } from '../../canonical/lists.js';
+import { has } from '../../canonical/lists.js';
 import type { Production } from '../../canonical/production.js';
-import { forEach, rewriting } from '../../canonical/rule.js';
+import { forEach, omittingUnlessAlone, rewriting } from '../../canonical/rule.js';
 import type { Rules } from '../../canonical/rule.js';
 import { BrokenRule } from '../../model/problem.js';
 import { isQuantity } from '../../model/value.js';
@@ -67,5 +67,5 @@ export const gridRules: Rules = {
   '<line-name-list>': rewriting(lineNameList),
   '<grid-line>': gridLine,
   'grid-template-areas': rewriting(gridAreas),
-  'grid-auto-flow': rewriting((values) => (values.length > 1 ? without(values, 'row') : values)),
+  'grid-auto-flow': omittingUnlessAlone('row'),
 };

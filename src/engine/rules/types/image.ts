@@ -1,6 +1,6 @@
 /** URLs, images, and the ways in which they are tiled and filtered. */
 import { collapseSides } from '../../canonical/lists.js';
-import { forEach, rewriting, rewritingEach } from '../../canonical/rule.js';
+import { forEach, respelling, rewriting, rewritingEach } from '../../canonical/rule.js';
 import type { Rules } from '../../canonical/rule.js';
 import { BrokenRule } from '../../model/problem.js';
 import { implied, keyword, numeric, wordOf } from '../../model/value.js';
@@ -17,11 +17,10 @@ function imageSetOption([image, ...rest]: Value[]): Value[] {
   return image ? [asUrl(image), ...(hasResolution ? [] : implied([numeric(1, 'x')])), ...rest] : [];
 }
 
-function repeatStyle(values: Value[]): Value[] {
-  const words = values.map(wordOf).join(' ');
-  if (words === 'repeat no-repeat') return [keyword('repeat-x')];
-  return words === 'no-repeat repeat' ? [keyword('repeat-y')] : collapseSides(values);
-}
+const oneAxisRepeats = new Map([
+  ['repeat no-repeat', 'repeat-x'],
+  ['no-repeat repeat', 'repeat-y'],
+]);
 
 /** An `auto` height is written after a width, and only then. */
 function backgroundSize(values: Value[]): Value[] {
@@ -38,7 +37,7 @@ export const imageRules: Rules = {
   'url()': (production) =>
     production.values.length === 1 ? production.values.map(asUrl) : production.wrap(production.values),
   'image-set()': rewritingEach(imageSetOption),
-  '<repeat-style>': rewriting(repeatStyle),
+  '<repeat-style>': respelling(oneAxisRepeats, collapseSides),
   '<bg-size>': rewriting(backgroundSize),
   ...forEach(
     ['grayscale()', 'invert()', 'opacity()', 'sepia()'],

@@ -1,5 +1,5 @@
 /** https://drafts.csswg.org/css-shapes-1/#basic-shape-serialization */
-import { collapseSides, join, split, without } from '../../canonical/lists.js';
+import { collapseSides, join, split, withCommas, without } from '../../canonical/lists.js';
 import { forEach, omitting, omittingUnlessAlone, rewriting } from '../../canonical/rule.js';
 import type { Rules } from '../../canonical/rule.js';
 import { BrokenRule } from '../../model/problem.js';
@@ -53,19 +53,13 @@ function shape(values: Value[]): Value[] {
 }
 
 /** The legacy `rect()` is always written with commas. */
-function clipRect(values: Value[]): Value[] {
-  const withCommas = (edges: Value[]): Value[] =>
-    join(
-      edges.filter(({ kind }) => kind !== 'separator').map((edge) => [edge]),
-      comma,
-    );
-  return values.map((value) => (value.kind === 'function' ? { ...value, values: withCommas(value.values) } : value));
-}
+const clipRect = (value: Value): Value =>
+  value.kind === 'function' ? { ...value, values: withCommas(value.values) } : value;
 
 export const shapeRules: Rules = {
   'inset()': rewriting(rectangle(collapseSides)),
   ...forEach(['rect()', 'xywh()'], rewriting(rectangle((edges) => edges))),
-  '<rect() for clip>': rewriting(clipRect),
+  '<rect() for clip>': rewriting((values) => values.map(clipRect)),
   'circle()': rewriting(withoutDefaultRadii(1)),
   'ellipse()': rewriting(withoutDefaultRadii(2)),
   'polygon()': omitting('nonzero'),

@@ -1,5 +1,5 @@
 /** Keyframes names, timelines and their ranges. https://drafts.csswg.org/scroll-animations-1/ */
-import { collapseSides, without } from '../../canonical/lists.js';
+import { without } from '../../canonical/lists.js';
 import { readProduction } from '../../canonical/production.js';
 import type { Production, Rule } from '../../canonical/production.js';
 import { forEach, omitting, rewriting, rewritingEach } from '../../canonical/rule.js';
@@ -36,7 +36,6 @@ export const timelineRules: Rules = {
   '<keyframes-name>': keyframesName,
   'scroll()': omitting('nearest', 'block'),
   'view()': rewriting(view),
-  'view-timeline-inset': rewritingEach(collapseSides),
   ...forEach(
     rangeShorthands.map((name) => `${name}-start`),
     rangeEdge(0),

@@ -4,7 +4,7 @@ import { forEach, rewriting } from '../../canonical/rule.js';
 import type { Rules } from '../../canonical/rule.js';
 import { implied, isQuantity, isZero, keyword } from '../../model/value.js';
 import type { Value } from '../../model/value.js';
-import { percentageAsNumber } from './number.js';
+import { numbersOnly, percentageAsNumber } from './number.js';
 
 const isZeroLength = (value: Value | undefined): boolean =>
   value?.kind === 'numeric' && value.value === 0 && value.unit !== '%';
@@ -47,8 +47,5 @@ export const transformRules: Rules = {
   'translate()': rewriting(impliesSecond(isZeroLength)),
   'skew()': rewriting(impliesSecond(isZero)),
   'scale()': rewriting((values) => impliesSecond(sameValue)(values.map(percentageAsNumber))),
-  ...forEach(
-    ['scaleX()', 'scaleY()', 'scaleZ()', 'scale3d()'],
-    rewriting((values) => values.map(percentageAsNumber)),
-  ),
+  ...forEach(['scaleX()', 'scaleY()', 'scaleZ()', 'scale3d()'], numbersOnly),
 };

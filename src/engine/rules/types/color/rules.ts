@@ -1,11 +1,11 @@
 import { has, join, split } from '../../../canonical/lists.js';
 import type { Production } from '../../../canonical/production.js';
-import { rewriting } from '../../../canonical/rule.js';
+import { respelling, rewriting } from '../../../canonical/rule.js';
 import type { Rules } from '../../../canonical/rule.js';
 import { namedColors } from '../../../model/named-colors.js';
 import { bytesOf, rgb } from '../../../model/srgb.js';
 import { tidy } from '../../../model/units.js';
-import { comma, isQuantity, keyword, numeric, wordOf } from '../../../model/value.js';
+import { comma, isQuantity, numeric, wordOf } from '../../../model/value.js';
 import type { Keyword, Rgb, Value } from '../../../model/value.js';
 import { channelRules } from './channels.js';
 
@@ -51,6 +51,6 @@ export const colorRules: Rules = {
   ...channelRules,
   '<color>': color,
   'color-mix()': rewriting(colorMix),
-  '<xyz-space>': rewriting((values) => (has(values, 'xyz') ? [keyword('xyz-d65')] : values)),
+  '<xyz-space>': respelling(new Map([['xyz', 'xyz-d65']])),
   '<hue-interpolation-method>': rewriting((values) => (has(values, 'shorter') ? [] : values)),
 };

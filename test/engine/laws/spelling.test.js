@@ -20,7 +20,7 @@ const ignores = (variation, exempts) => (drawn, random) => {
 };
 
 // Engines differ on how to read these, so they stay as written.
-const disputed = /^(?:animation|outline): .*(?:\bauto\b|""|'')|^background: .*border-area|^grid-.*\(|- hypot\(/;
+const disputed = /^(?:animation|outline): .*(?:\bauto\b|""|'')|^background: .*border-area|^grid-.*\(|- hypot\(|mod\(/;
 
 law(
   'the case of keywords, units and functions does not count',

@@ -191,6 +191,7 @@ table(
   width: round(down, 1rem, 2pt)
   height: calc(mod(1, 0.1) * 1000px)
   rotate: rem(.2turn, 3deg)
+  rotate: mod(-9deg, 3deg)
   opacity: sign(0.1 + 0.2 - 0.3)
   opacity: sign(sin(180deg))
   opacity: round(down, log(8, 2))

@@ -46,6 +46,8 @@ function isNearStep({ name, mode }: MathCall, [a = one, b = one, c = one]: Estim
   if (name === 'sign') return Math.abs(a.value) < a.error;
   if (name === 'progress') return Math.abs(c.value - b.value) <= b.error + c.error;
   const steps = a.value / b.value;
+  // WebKit gives a whole step here, where the others give zero.
+  if (name === 'mod' && steps < 0 && Number.isInteger(steps)) return true;
   const place = name === 'round' && (mode ?? 'nearest') === 'nearest' ? steps + 0.5 : steps;
   return Math.abs(place - Math.round(place)) < (a.error + Math.abs(steps) * b.error) / Math.abs(b.value);
 }

@@ -112,7 +112,10 @@ table(
 );
 
 const mistakes = [
-  [{ strictnes: 'off' }, /Unknown option "strictnes". Did you mean "strictness"\? The options are strictness, .*output/],
+  [
+    { strictnes: 'off' },
+    /Unknown option "strictnes". Did you mean "strictness"\? The options are strictness, .*output/,
+  ],
   [{ strictness: 'warn' }, /strictness takes one of "report", "remove", "error", "off", not "warn"/],
   [{ precision: -1 }, /precision takes a whole number/],
   [{ ignoreValues: [1] }, /ignoreValues takes strings or regular expressions/],

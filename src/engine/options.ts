@@ -63,6 +63,9 @@ export function readOptions(options: ValueOptions, ownNames: string[] = []): Set
   };
 }
 
+/** An identifier that does not read as an exponent after a number. */
+const unitName = /^(?!e-?\d)(?:--|-?[a-z_])[\w-]*$/i;
+
 function readUnits(option: ValueOptions['units']): Units {
   if (option === undefined) return standardUnits;
   const units = new Map(standardUnits);
@@ -70,7 +73,7 @@ function readUnits(option: ValueOptions['units']): Units {
     const dimension = checkChoice('units', key, dimensions);
     if (
       !Array.isArray(added) ||
-      !added.every((unit): unit is string => typeof unit === 'string' && /^[a-z]+$/i.test(unit))
+      !added.every((unit): unit is string => typeof unit === 'string' && unitName.test(unit))
     ) {
       throw optionError(`units.${dimension}`, 'a list of words', added);
     }

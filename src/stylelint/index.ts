@@ -1,18 +1,21 @@
 import stylelint from 'stylelint';
 import type { Plugin, PostcssResult, Rule } from 'stylelint';
-import type { Checker } from '../stylesheet/checker.js';
 import { writtenValue } from '../stylesheet/nodes/declarations.js';
 import type { StylesheetOptions } from '../stylesheet/setup.js';
+import { metadataAfter } from './fixable.js';
 import { lint } from './lint.js';
 import type { Complaint } from './lint.js';
-import { checkerFor } from './settings.js';
+import { configuredBy } from './settings.js';
+import type { Configured } from './settings.js';
 
 const ruleName = 'canonical-values/check';
 const noOptions = {};
+// The package carries its docs, beside dist/.
+const meta = { url: new URL('../docs/stylelint.md', import.meta.url).href, fixable: true };
 
-function checkerOrWarning(options: StylesheetOptions, result: PostcssResult): Checker | undefined {
+function configuredOrWarning(options: StylesheetOptions, result: PostcssResult): Configured | undefined {
   try {
-    return checkerFor(options, result.stylelint.config ?? {});
+    return configuredBy(options, result.stylelint.config ?? {});
   } catch (error) {
     if (!(error instanceof TypeError)) throw error;
     // What stylelint's validateOptions() does, but with a message that names the cause.
@@ -25,6 +28,7 @@ function checkerOrWarning(options: StylesheetOptions, result: PostcssResult): Ch
 function report({ declaration, message, start, end, inProperty, fixedValue }: Complaint, result: PostcssResult): void {
   const { prop, raws } = declaration;
   const offset = inProperty ? 0 : prop.length + (raws.between?.length ?? 0);
+  const apply = (): void => void declaration.assign({ value: fixedValue });
   stylelint.utils.report({
     ruleName,
     result,
@@ -33,22 +37,32 @@ function report({ declaration, message, start, end, inProperty, fixedValue }: Co
     message: () => message,
     messageArgs: [prop, (inProperty ? prop : writtenValue(declaration)).slice(start, end)],
     ...(start < end && { index: offset + start, endIndex: offset + end }),
+    // Only editors need the fix as an object, which early releases of stylelint 16 pass over.
     ...(fixedValue !== undefined && {
-      fix: { node: declaration, apply: () => void declaration.assign({ value: fixedValue }) },
+      fix: result.stylelint.config?.computeEditInfo ? { node: declaration, apply } : apply,
     }),
   });
 }
 
 const rule: Rule<unknown, StylesheetOptions | undefined> = (primary, options) => (root, result) => {
   if (!stylelint.utils.validateOptions(result, ruleName, { actual: primary, possible: [true] })) return;
-  const checker = checkerOrWarning(options ?? noOptions, result);
-  if (!checker) return;
-  for (const complaint of lint(checker.open(root, result.opts))) report(complaint, result);
+  const configured = configuredOrWarning(options ?? noOptions, result);
+  if (!configured) return;
+  const { ruleMetadata } = result.stylelint;
+  let isAllFixable = true;
+  // Stylelint takes no fix from a rule whose metadata denies that it has any.
+  ruleMetadata[ruleName] = meta;
+  for (const complaint of lint(configured.checker.open(root, result.opts), configured.isExcused)) {
+    const before = result.messages.length;
+    report(complaint, result);
+    // What a comment disables leaves no message.
+    if (complaint.fixedValue === undefined && result.messages.length > before) isAllFixable = false;
+  }
+  ruleMetadata[ruleName] = metadataAfter(isAllFixable, options ?? noOptions, meta);
 };
 rule.ruleName = ruleName;
 rule.messages = {};
-// The package carries its docs, beside dist/.
-rule.meta = { url: new URL('../docs/stylelint.md', import.meta.url).href, fixable: true };
+rule.meta = meta;
 
 /** A stylelint plugin with one rule, `canonical-values/check`. */
 const plugin: Plugin = stylelint.createPlugin(ruleName, rule);

@@ -5,6 +5,7 @@ import type { Range } from '../engine/syntax/component-values.js';
 import { writtenValue } from '../stylesheet/nodes/declarations.js';
 import { isInProperty } from '../stylesheet/nodes/source-text.js';
 import type { StylesheetCheck } from '../stylesheet/stylesheet-check.js';
+import type { DeclarationTest } from './css-tree.js';
 
 /** A message is one short line, even for a data URL. */
 const MAX_QUOTE_LENGTH = 100;
@@ -17,12 +18,16 @@ export interface Complaint extends Range {
   fixedValue?: string;
 }
 
-export function lint(check: StylesheetCheck): Complaint[] {
+export function lint(check: StylesheetCheck, isExcused: DeclarationTest): Complaint[] {
   const spellings = check.reviewAll().map(([declaration, text]) => aboutSpelling(declaration, text));
   // Names are left to property-no-unknown and at-rule-descriptor-no-unknown, which pass over those with a prefix.
   const findings = check
     .findings()
-    .filter(({ declaration, problem }) => problem.code !== 'unknown-property' || declaration.prop.startsWith('-'));
+    .filter(({ declaration, problem }) => problem.code !== 'unknown-property' || declaration.prop.startsWith('-'))
+    .filter(
+      ({ declaration: { prop, parent }, value }) =>
+        !isExcused(prop, value, parent?.type === 'atrule' ? parent.name : undefined),
+    );
   return [...spellings, ...findings.map(({ declaration, problem }) => aboutProblem(declaration, problem))];
 }
 

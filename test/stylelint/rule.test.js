@@ -4,6 +4,7 @@ import test from 'ava';
 import postcss from 'postcss';
 import plugin from 'postcss-canonical-values/stylelint';
 import stylelint from 'stylelint';
+import { sandbox } from '../cli/sandbox.js';
 
 const rule = 'canonical-values/check';
 const canonical = { output: 'canonical' };
@@ -93,6 +94,62 @@ test(
     ['a { left: port; left: west }', 'west'],
   ],
 );
+
+/** A row is a `languageOptions.syntax`, declarations that it makes valid, and others that stay invalid. */
+test('no grammar that the core rule takes switches the check off', async (t) => {
+  for (const [syntax, valid, ...invalid] of [
+    [{ properties: { top: '| <absolute-color-base>', left: '| up' } }, 'top: 1px; left: up', 'top: 1s'],
+    [{ types: { 'absolute-color-base': '| brand' } }, 'color: red'],
+    [{ properties: { ink: '<-non-standard-color> | 0' } }, 'ink: -moz-buttondefault', 'ink: 1px'],
+    [{ properties: { top: "| <'-moz-orient'>" } }, 'top: vertical', 'top: up'],
+    [{ properties: { top: '| <dimension>' } }, 'top: 1s', 'top: up'],
+    [{ types: { '-non-standard-color': '| brand' } }, 'color: brand', 'color: bran'],
+    [{ types: { 'single-animation-play-state': '| <b>', b: '<c>', c: 'c' } }, 'animation-play-state: c'],
+    [{ types: { length: '| <number>' } }, 'top: 1px'],
+    [{ types: { loop: '<loop> a', empty: '', open: '<length' } }, 'top: 1px'],
+    [
+      { units: { length: ['--foo', 'my-unit', '%'], mass: ['kg'] } },
+      'top: 1--foo; left: calc(1my-unit + 1px)',
+      'top: 1kg',
+    ],
+    [{ atRules: { 'font-face': { descriptors: { 'font-display': '| <nothing>' } } } }, 'top: 1px'],
+  ]) {
+    const rows = [...invalid, 'right: red'];
+    const code = ['a {', `${valid};`, ...rows.map((row) => `${row};`), '}'].join('\n');
+    const core = { 'declaration-property-value-no-unknown': true };
+    const accepted = await lint(`a { ${valid} }`, {}, { languageOptions: { syntax }, rules: core });
+    t.deepEqual([...accepted.invalidOptionWarnings, ...accepted.warnings], [], 'the core rule');
+
+    const options = { propertiesSyntax: syntax.properties, typesSyntax: syntax.types };
+    const configs = [[{}, { languageOptions: { syntax } }]];
+    if (!syntax.units && !syntax.types?.open) configs.push([options, {}]);
+    for (const [own, shared] of configs) {
+      const { warnings, invalidOptionWarnings } = await lint(code, own, shared);
+      t.deepEqual(invalidOptionWarnings, []);
+      t.deepEqual(
+        warnings.map(({ line }) => line),
+        rows.map((_, index) => index + 3),
+        JSON.stringify(syntax),
+      );
+    }
+  }
+});
+
+test('only what --fix changes is counted as fixable', async (t) => {
+  for (const [options, codes, expected] of [
+    [{}, ['a { top: red; left: 0 }'], undefined],
+    [canonical, ['a { top: 0 }', 'a { top: 0; left: 0 }', 'a {}'], '3'],
+    [canonical, ['a { top: 0;\nleft: red /* stylelint-disable-line */ }'], '1'],
+    [canonical, ['a { top: 0; left: red }'], undefined],
+    [canonical, ['a { top: red }', 'a { top: 0 }'], undefined],
+  ]) {
+    const box = sandbox(t, Object.fromEntries(codes.map((code, index) => [`${index}.css`, code])));
+    const config = { plugins: [plugin], rules: { [rule]: [true, { ...options }] } };
+    const { report } = await stylelint.lint({ files: '*.css', cwd: box.path('.'), config, formatter: 'string' });
+    t.regex(report, /problem/);
+    t.is(/(\d+) errors? potentially fixable/.exec(report)?.[1], expected, codes.join());
+  }
+});
 
 test('a message names the cause and the rule', async (t) => {
   for (const [code, options, expected] of [

@@ -57,6 +57,8 @@ export class ImageFolder {
     } catch (error) {
       const { code, message } = error as NodeJS.ErrnoException;
       const isMissing = code === 'ENOENT' || code === 'ENOTDIR';
+      // A watcher should see the image arrive.
+      if (isMissing) this.dependencies.add(file);
       return { complaint: isMissing ? `${file} does not exist` : `${file} cannot be read (${code ?? message})` };
     }
   }

@@ -4,3 +4,7 @@ function refuse(): never {
 }
 
 export { refuse as globMatcher };
+
+export const readSource = (): undefined => undefined;
+
+export const shownPath = (file: string): string => file;

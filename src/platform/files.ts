@@ -15,3 +15,17 @@ export function globMatcher(glob: string): (file: string) => boolean {
     return matches(path) || (isOutside && matches(file));
   };
 }
+
+/** The text of a file as PostCSS would count it, with no byte order mark. Nothing if it cannot be read. */
+export function readSource(file: string): string | undefined {
+  try {
+    return process
+      .getBuiltinModule('node:fs')
+      .readFileSync(file, 'utf8')
+      .replace(/^\uFEFF/, '');
+  } catch {
+    return undefined;
+  }
+}
+
+export const shownPath = (file: string): string => process.getBuiltinModule('node:path').relative('.', file);

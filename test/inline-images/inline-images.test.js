@@ -165,6 +165,10 @@ test("a URL resolves from its declaration's file, or else from the stylesheet, o
   t.is(run('a{b:url(a.png)}', {}, { from: undefined }).css, `a{b:url(${top})}`);
 });
 
+test('a missing image is a dependency, so that a watcher sees it arrive', (t) => {
+  t.like(run('a{b:url(missing.png)}').messages.at(-1), { type: 'dependency', file: join(root, 'css/missing.png') });
+});
+
 test('each file is a dependency once, even one that is too large', (t) => {
   const { messages } = run('a{b:url(a.png) url(./a.png?1) url(large.png) url(inside.png)}');
   t.deepEqual(

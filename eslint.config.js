@@ -5,7 +5,7 @@ import typescript from 'typescript-eslint';
 import importsRunDown from './lint/imports-run-down.js';
 
 export default defineConfig(
-  globalIgnores(['**/dist/', 'grammar/generated/']),
+  globalIgnores(['**/dist/', '**/.next/', 'grammar/generated/']),
   js.configs.recommended,
   { files: ['**/*.{js,cjs,mjs}'], languageOptions: { globals: globals.node } },
   { files: ['test/browsers/**', 'test/examples/**', 'examples/**'], languageOptions: { globals: globals.browser } },

@@ -1,6 +1,6 @@
 export default {
   plugins: {
     '@tailwindcss/postcss': {},
-    'postcss-canonical-values': { strictness: 'remove' },
+    'postcss-canonical-values': {},
   },
 };

@@ -7,6 +7,7 @@ import { launchChromium, render } from './rendering.js';
 const examples = {
   vite: {
     invalid: 'text-align: middle',
+    place: /src\/style\.css:16:\d+: Invalid/,
     rewrites: [
       /\.text-\\\[\\#334155\\\]\{color:rgb\(51, 65, 85\)\}/,
       /background:url\("\/assets\/dots-[\w-]+\.svg"\) 0px 0px \/ 16px 16px, rgb\(255, 255, 255\)/,
@@ -14,8 +15,16 @@ const examples = {
     ],
     animations: ['card-module__appear'],
   },
+  vue: {
+    invalid: 'text-align: middle',
+    place: /src\/OrderCard\.vue:29:15: Invalid/,
+    rewrites: [/margin: 0px;/, /solid 4px var\(--\w+\)/, /animation: 300ms ease-out both paused appear-\w+/],
+    animations: ['appear'],
+  },
   webpack: {
     invalid: 'padding: auto',
+    place: /page\.scss/,
+    removes: true,
     rewrites: [
       /padding:12px 24px;/,
       /border-left:4px solid rgb\(21, 128, 61\)/,
@@ -31,14 +40,16 @@ async function builtCss(folder) {
   return readFile(join(folder, 'dist', file), 'utf8');
 }
 
-for (const [name, { invalid, rewrites, animations }] of Object.entries(examples)) {
+for (const [name, { invalid, place, removes = false, rewrites, animations }] of Object.entries(examples)) {
   const folder = join(examplesFolder, name);
   const invalidPattern = new RegExp(invalid.replace(' ', ' ?'));
 
-  test.serial(`${name} rewrites values, and reports and removes only the invalid one`, async (t) => {
-    t.deepEqual(reportedIn(await run('npm run build', folder)), [invalid]);
+  test.serial(`${name} rewrites values, and reports only the invalid one`, async (t) => {
+    const log = await run('npm run build', folder);
+    t.deepEqual(reportedIn(log), [invalid]);
+    t.regex(log, place);
     const css = await builtCss(folder);
-    t.notRegex(css, invalidPattern);
+    t.is(invalidPattern.test(css), !removes);
     for (const rewrite of rewrites) t.regex(css, rewrite);
   });
 
@@ -49,7 +60,11 @@ for (const [name, { invalid, rewrites, animations }] of Object.entries(examples)
     t.teardown(() => browser.close());
     const page = await render(browser, join(folder, 'dist'));
     t.deepEqual(page.missingFiles, []);
-    t.deepEqual(page.animations, animations);
+    // Vue ends a scoped name with a hash.
+    t.deepEqual(
+      page.animations.map((animation) => animation.replace(/-[\da-f]{8}$/, '')),
+      animations,
+    );
     t.deepEqual(page, await render(browser, join(plainFolder, 'dist')));
   });
 }

@@ -7,8 +7,9 @@ const folder = join(examplesFolder, 'postcss-cli');
 
 const expected = `.notice {
   margin: 0px;
+  padding: auto;
   width: calc(102px);
-  color: rgba(255, 0, 0, 0.533) !important;
+  color: #F008 !important;
   background: var(--notice-background);
 }
 `;

@@ -11,7 +11,8 @@ export const examplesFolder = fileURLToPath(new URL('../../examples/', import.me
 /** Gives all that the command printed, and rejects if it failed. */
 export async function run(command, cwd) {
   // AVA sets NODE_ENV to "test", which would change what the bundlers do.
-  const { stdout, stderr } = await promisify(exec)(command, { cwd, env: { ...process.env, NODE_ENV: undefined } });
+  const env = { ...process.env, NODE_ENV: undefined, NEXT_TELEMETRY_DISABLED: '1' };
+  const { stdout, stderr } = await promisify(exec)(command, { cwd, env });
   return stripVTControlCharacters(stdout + stderr);
 }
 

@@ -9,7 +9,7 @@ test.before(() => run('npm run build', folder));
 
 test('an ES module in TypeScript runs the plugin and canonicalize()', async (t) => {
   const [css, warning, ...outcomes] = (await run('npm start --silent', folder)).trimEnd().split('\n');
-  t.is(css, 'a { color: rgb(0, 128, 128) }');
+  t.is(css, 'a { color: rgb(0, 128, 128); width: 10 }');
   t.regex(warning, /^1:25 .*\(missing-unit\)$/);
   t.deepEqual(outcomes, ['1 1 0%', 'invalid: try flex', 'skipped: substitution']);
 });

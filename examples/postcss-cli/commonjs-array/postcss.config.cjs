@@ -1,5 +1,5 @@
 const canonicalValues = require('postcss-canonical-values');
 
 module.exports = {
-  plugins: [canonicalValues({ strictness: 'remove' })],
+  plugins: [canonicalValues({ colors: 'keep' })],
 };

@@ -1,5 +1,5 @@
 module.exports = {
   plugins: {
-    'postcss-canonical-values': { strictness: 'remove' },
+    'postcss-canonical-values': { colors: 'keep' },
   },
 };

@@ -1,5 +1,5 @@
 import canonicalValues from 'postcss-canonical-values';
 
 export default {
-  plugins: [canonicalValues({ strictness: 'remove' })],
+  plugins: [canonicalValues({ colors: 'keep' })],
 };

@@ -1,5 +1,5 @@
 export default {
   plugins: {
-    'postcss-canonical-values': { strictness: 'remove' },
+    'postcss-canonical-values': { colors: 'keep' },
   },
 };

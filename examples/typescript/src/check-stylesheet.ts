@@ -2,7 +2,7 @@ import postcss from 'postcss';
 import canonicalValues, { canonicalize } from 'postcss-canonical-values';
 import type { Options, Outcome } from 'postcss-canonical-values';
 
-const options: Options = { strictness: 'remove', colors: 'rgb' };
+const options: Options = { strictness: 'report', colors: 'rgb' };
 const result = await postcss([canonicalValues(options)]).process('a { color: teal; width: 10 }', { from: undefined });
 console.log(result.css);
 for (const { line, column, text } of result.warnings()) console.log(`${line}:${column} ${text}`);

@@ -1,0 +1,5 @@
+export default {
+  plugins: {
+    'postcss-canonical-values': {},
+  },
+};

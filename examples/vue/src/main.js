@@ -1,0 +1,4 @@
+import { createApp } from 'vue';
+import OrderCard from './OrderCard.vue';
+
+createApp(OrderCard).mount('#app');

@@ -1,0 +1,1 @@
+export default { files: ['test/neighbours/*.check.js'], timeout: '2m' };

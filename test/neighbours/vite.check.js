@@ -1,0 +1,85 @@
+/** Vite 7 rewrites URLs before any visitor runs, and Vite 8 after all of them. */
+import { writeFileSync } from 'node:fs';
+import { join, relative } from 'node:path';
+import { stripVTControlCharacters } from 'node:util';
+import test from 'ava';
+import * as vite8 from 'vite';
+import * as vite7 from 'vite-7';
+import canonicalValues from '../../dist/index.js';
+import inlineImages from '../../dist/inline-images.js';
+import { sandbox } from '../cli/sandbox.js';
+
+const linking = (...names) => names.map((name) => `<link rel="stylesheet" href="/${name}">`).join('');
+
+/** `warnings` fills with the first line of each of ours. */
+function project(t, vite, files, pluginsAt) {
+  const root = sandbox(t, files).path('.');
+  const warnings = [];
+  const warn = (message) => {
+    const text = /\[postcss\] (.*)/.exec(stripVTControlCharacters(message))?.[1];
+    if (text) warnings.push(text.replace(`${relative('.', root)}/`, ''));
+  };
+  const config = {
+    root,
+    configFile: false,
+    customLogger: { ...vite.createLogger('silent'), warn },
+    logLevel: 'silent',
+    css: { postcss: { plugins: pluginsAt(root) } },
+    build: { write: false, assetsInlineLimit: 0 },
+  };
+  return { root, config, warnings };
+}
+
+for (const [name, vite] of Object.entries({ 'Vite 7': vite7, 'Vite 8': vite8 })) {
+  test.serial(`under ${name}, a report starts with its place in the source`, async (t) => {
+    const files = {
+      'index.html': `${linking('main.css', 'page.scss')}\n\n<style>p { top: red }</style>`,
+      'main.css': '@import "./part.css";\na { right: red }',
+      'part.css': '\uFEFF\r\n\r\nb { left: red }',
+      'page.scss': '$ink: red;\n// A comment.\n\nu {\n  b { width: $ink }\n  margin-bottom: 0;\n  bottom: red;\n}',
+    };
+    const { config, warnings } = project(t, vite, files, () => [canonicalValues()]);
+    await vite.build(config);
+    t.deepEqual(warnings.map((text) => text.split(': Invalid')[0]).sort(), [
+      'index.html:3:17',
+      'main.css:2:12',
+      'page.scss, in "u b"',
+      'page.scss:7:3',
+      'part.css:3:11',
+    ]);
+  });
+
+  test.serial(`under ${name}, a failed build lists the same places`, async (t) => {
+    const files = { 'index.html': '\n\n<style>p { top: red }</style>' };
+    const { config } = project(t, vite, files, () => [canonicalValues({ strictness: 'error' })]);
+    await t.throwsAsync(vite.build(config), { message: /index\.html:3:17: Invalid/ });
+  });
+
+  test.serial(`under ${name}, images are inlined, and a missing one is reported once`, async (t) => {
+    const files = {
+      'index.html': linking('main.css'),
+      'main.css': '@import "./parts/part.css";\na { background: url(missing.png) }',
+      'parts/part.css': 'b { background: url(dot.png) }',
+      'parts/dot.png': 'png',
+    };
+    const { config, warnings } = project(t, vite, files, (root) => [canonicalValues(), inlineImages({ root })]);
+    const { output } = await vite.build(config);
+    t.regex(String(output.find(({ fileName }) => fileName.endsWith('.css')).source), /data:image\/png;base64,cG5n/);
+    t.is(warnings.length, 1);
+    t.regex(warnings[0], /^main\.css:2:5: Cannot inline "missing\.png"/);
+  });
+
+  test.serial(`the server of ${name} inlines a missing image once it arrives`, async (t) => {
+    const files = { 'main.css': 'a { background: url(late.png) }' };
+    const { root, config } = project(t, vite, files, (folder) => [inlineImages({ root: folder })]);
+    const server = await vite.createServer({ ...config, server: { middlewareMode: true, ws: false } });
+    t.teardown(() => server.close());
+    const isInlined = async () => (await server.transformRequest('/main.css')).code.includes('base64,cG5n');
+    t.false(await isInlined());
+    await new Promise((resolve) => setTimeout(resolve, 500));
+    writeFileSync(join(root, 'late.png'), 'png');
+    for (let tries = 0; tries < 100 && !(await isInlined()); tries++)
+      await new Promise((resolve) => setTimeout(resolve, 100));
+    t.true(await isInlined());
+  });
+}

@@ -15,7 +15,7 @@ const canonical = (css, options) => run([canonicalValues(options)], css).css;
 
 test('rtlcss flips an origin of 0 but not of 0px, so it comes first', (t) => {
   const css = 'a { transform-origin: 0 0 }';
-  t.is(rtlcss.process(canonical(css)), 'a { transform-origin: 0px 0px }');
+  t.is(run([canonicalValues(), rtlcss()], css).css, 'a { transform-origin: 0px 0px }');
   t.is(run([rtlcss(), canonicalValues()], css).css, 'a { transform-origin: 100% 0px }');
 });
 

@@ -30,7 +30,7 @@ const classicYarn = tool('yarn/bin/yarn.js');
 const installs = {
   npm: { add: `${npm} postcss stylelint@17 "${tarball}"`, hasStylelint: true },
   'npm beside stylelint 16': { add: `${npm} postcss stylelint@16 "${tarball}"`, hasStylelint: true },
-  'npm beside stylelint 16.8.2': { add: `${npm} postcss stylelint@16.8.2 "${tarball}"`, hasStylelint: true },
+  'npm beside stylelint 16.7.0': { add: `${npm} postcss stylelint@16.7.0 "${tarball}"`, hasStylelint: true },
   'npm without scripts': { add: `${npm} --ignore-scripts postcss "${tarball}"` },
   'npm from a Git URL': { add: `${npm} postcss "git+${pathToFileURL(repository)}"` },
   pnpm: {

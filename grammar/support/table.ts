@@ -26,6 +26,9 @@ export const specialWords = {
   typedAttr: '<typed-attr>',
 };
 
+/** The types that one character of a value gives away. */
+export const evidentTypes = ['<string>', '<percentage>'];
+
 export const unitWord = (unit: string): string => `1${unit}`;
 
 /**
@@ -42,15 +45,20 @@ export type Span = [since: number, until: number];
 /** Later than every numbered release, as Safari's Technology Preview is. */
 export const PREVIEW = 9999;
 
+/** The rows of the features that no word of the text gives away, such as forms; and the scopes of all the others. */
+export type Reach = [hiddenRows: number[], ...scopes: string[]];
+
 export interface SupportTable {
   /** By the names of browserslist. */
   browsers: string[];
   /** The current release of the browser that stands for each engine. */
   today: Record<string, number>;
-  /** Each distinct history: the spans of every browser, as `writeRow` has them. */
-  rows: string[];
+  /** Each distinct history. */
+  rows: Row[];
   /** The words of each scope, each followed by the index of its row, all joined by tabs. */
   scopes: Record<string, string>;
+  /** For each property, descriptor and function, what a value can meet there short of the functions inside it. */
+  reaches: Record<string, Reach>;
   /** The other names that some browser has for a feature, by `featureKey`. */
   twins: Record<string, string[]>;
 }
@@ -67,14 +75,19 @@ export const featureKey = (scope: string, word: string): string => `${scope}\t${
 export const covers = (spans: Span[], version: number): boolean =>
   spans.some(([since, until]) => since <= version && version < until);
 
-const writeSpan = (span: Span): string => span.filter(Number.isFinite).join('-');
+/** For each browser: the first release that has a feature, if all later ones do; or else the edges of its spans. */
+export type Row = (number | number[])[];
 
-export const writeRow = (row: Span[][]): string => row.map((spans) => spans.map(writeSpan).join('+')).join(' ');
-
-function readSpan(text: string): Span {
-  const [since = 0, until = Infinity] = text.split('-').map(Number);
-  return [since, until];
+function writeCell(spans: Span[]): Row[number] {
+  const edges = spans.flat().filter(Number.isFinite);
+  return edges.length === 1 ? (edges[0] ?? 0) : edges;
 }
 
-export const readRow = (text: string): Span[][] =>
-  text.split(' ').map((spans) => (spans ? spans.split('+').map(readSpan) : []));
+export const writeRow = (history: Span[][]): Row => history.map(writeCell);
+
+export function readCell(cell: Row[number] = []): Span[] {
+  if (typeof cell === 'number') return [[cell, Infinity]];
+  const spans: Span[] = [];
+  for (let at = 0; at < cell.length; at += 2) spans.push([cell[at] ?? 0, cell[at + 1] ?? Infinity]);
+  return spans;
+}

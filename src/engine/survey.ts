@@ -3,8 +3,10 @@ import { ANYWHERE, CSS_WIDE, ITSELF, VENDORS } from '../../grammar/support/table
 import { toleratedKey } from '../../grammar/terms/terms.js';
 import type { Settings } from './canonical/settings.js';
 import { judge } from './judge.js';
+import type { Verdict } from './judge.js';
 import { findEntry } from './match/find-entry.js';
 import { reasonToSkipText } from './match/foreign.js';
+import type { SkipReason } from './match/foreign.js';
 import type { Entry } from './match/grammar.js';
 import { matchWhole } from './match/matcher.js';
 import { Run } from './match/run.js';
@@ -23,6 +25,7 @@ import { intendedProperty, prefixOf } from './support/prefixes.js';
 import { addUnmatched } from './support/unmatched.js';
 import { Uses } from './support/uses.js';
 import type { Use } from './support/uses.js';
+import type { ComponentValue } from './syntax/component-values.js';
 import { asciiLowerCase } from './syntax/escapes.js';
 import { LimitExceeded } from './syntax/limits.js';
 import { parseComponents } from './syntax/parse.js';
@@ -63,7 +66,8 @@ export function survey(subject: Subject, settings: Settings, matters: (feature: 
     uses.list.push({ feature: own, start: 0, end: property.length, inProperty: true });
   if (!entry) return { kind: 'uses', uses: uses.list };
   try {
-    return surveyValue(key, entry, settings, { source: value, units, grammar, uses, isPrefixed });
+    const asWritten: Settings = { ...settings, output: 'source', precision: undefined };
+    return surveyValue(key, entry, asWritten, { source: value, units, grammar, uses, isPrefixed });
   } catch (error) {
     if (error instanceof LimitExceeded) return { kind: 'uses', uses: uses.list };
     throw error;
@@ -72,45 +76,53 @@ export function survey(subject: Subject, settings: Settings, matters: (feature: 
 
 /** `key` is the property as it was written, and `entry` is the one that it stands for. */
 function surveyValue(key: string, entry: Entry, settings: Settings, context: Context): Survey {
-  const { source, units, grammar, uses, isPrefixed } = context;
+  const { source, uses, isPrefixed } = context;
   const { link, forgiving } = entry.definition;
-  const result: Survey = { kind: 'uses', uses: uses.list, link };
   const skip = reasonToSkipText(source);
-  if (skip && skip !== 'substitution') return result;
-  const verdict = skip ? ({ status: 'skipped', reason: skip } as const) : judge(entry, source, settings);
+  const verdict: Verdict = skip ? { status: 'skipped', reason: skip } : judge(entry, source, settings);
+  if (verdict.status === 'skipped') return surveySkipped(verdict.reason, entry, context);
+  if (forgiving && verdict.status !== 'invalid') return { kind: 'uses', uses: uses.list, link };
+
   const { components } = parseComponents(source);
-
-  if (verdict.status === 'skipped') {
-    if (verdict.reason !== 'substitution' && verdict.reason !== 'vendor-prefix') return result;
-    const fault = /(?<![\w-])-[a-z]/i.test(source) ? findPrefixedFault(components, context) : undefined;
-    if (fault) return { kind: 'mistake', fault, link };
-    addUnmatched(entry, components, context);
-    return { ...result, isForVendor: components.some(({ kind, name }) => kind !== 'numeric' && prefixOf(name)) };
-  }
-
   const [first] = components;
-  if (verdict.status === 'valid' && first?.kind === 'ident' && cssWideKeywords.has(first.name)) {
-    uses.add(featureOf(CSS_WIDE, first.name), first);
-    return { ...result, uses: withoutNames(uses.list, entry, context) };
-  }
-  const isMatched = verdict.status === 'valid' && !isVerbatim(verdict.match.body);
-  let match: Match | undefined = isMatched ? verdict.match : undefined;
-  for (const tolerated of match ? [] : [key, entry.key].map((each) => grammar.find(toleratedKey(each)))) {
-    const body = tolerated && !match && matchWhole(tolerated.matcher, components, new Run(source, units, true));
-    if (body) match = production(tolerated.key, body);
-  }
+  // A value that an engine only tolerates is valid, but has no match of its own.
+  const own = verdict.status === 'valid' && verdict.match.body?.kind !== 'verbatim' ? verdict.match : undefined;
+  const match = own ?? matchTolerated([key, entry.key], components, context);
   if (!match && verdict.status !== 'valid') {
-    if (verdict.status === 'unknown' && verdict.fault.code !== 'unknown-function') return result;
+    const isInDoubt = verdict.status === 'unknown' && verdict.fault.code !== 'unknown-function';
+    if (isInDoubt) return { kind: 'uses', uses: uses.list, link };
     return isPrefixed ? { kind: 'mistake', fault: verdict.fault, link } : { kind: 'invalid' };
   }
-  if (forgiving) return result;
 
-  const alias = key === entry.key && !isPrefixed ? undefined : scopeOf(key);
-  addForms(alias, () => components, context);
-  if (match) addMatched(match, { scopes: alias ? [alias] : [], siblings: components }, context);
-  if (!isMatched) addUnmatched(entry, components, context);
-  return { ...result, uses: withoutNames(uses.list, entry, context) };
+  if (own && first && cssWideKeywords.has(first.name)) uses.add(featureOf(CSS_WIDE, first.name), first);
+  else {
+    const alias = key === entry.key && !isPrefixed ? undefined : scopeOf(key);
+    addForms(alias, () => components, context);
+    addMatched(match, { scopes: alias ? [alias] : [], siblings: components }, context);
+    if (!own) addUnmatched(entry, components, context);
+  }
+  return { kind: 'uses', uses: withoutNames(uses.list, entry, context), link };
 }
 
-/** A value that an engine tolerates has no match of its own. */
-const isVerbatim = (body: Match | undefined): boolean => body?.kind === 'verbatim' && !body.from;
+/** What is meant for a preprocessor, or is a hack, uses nothing that we can tell. */
+function surveySkipped(reason: SkipReason, entry: Entry, context: Context): Survey {
+  const { source, uses } = context;
+  const { link } = entry.definition;
+  if (reason !== 'substitution' && reason !== 'vendor-prefix') return { kind: 'uses', uses: uses.list, link };
+  const { components } = parseComponents(source);
+  const fault = /(?<![\w-])-[a-z]/i.test(source) ? findPrefixedFault(components, context) : undefined;
+  if (fault) return { kind: 'mistake', fault, link };
+  addUnmatched(entry, components, context);
+  const isForVendor = reason === 'vendor-prefix' || components.some(({ name }) => prefixOf(name));
+  return { kind: 'uses', uses: uses.list, isForVendor, link };
+}
+
+function matchTolerated(keys: string[], components: ComponentValue[], context: Context): Match | undefined {
+  const { source, units, grammar } = context;
+  for (const key of keys) {
+    const entry = grammar.find(toleratedKey(key));
+    const body = entry && matchWhole(entry.matcher, components, new Run(source, units, true));
+    if (body) return production(entry.key, body);
+  }
+  return undefined;
+}

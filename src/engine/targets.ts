@@ -2,12 +2,16 @@
 import { loadBrowserslist } from '../platform/on-demand.js';
 import type { Settings } from './canonical/settings.js';
 import { excerpt, wordProblem } from './diagnose/wording.js';
+import { isGroupRule } from './model/at-rules.js';
 import type { Problem } from './model/problem.js';
 import { optionError } from './option-checks.js';
+import { Answers } from './support/answers.js';
 import { Audience } from './support/audience.js';
 import type { Browsers } from './support/audience.js';
 import type { Feature } from './support/features.js';
 import { prefixOf } from './support/prefixes.js';
+import { shapeOf } from './support/shape.js';
+import { Sieve } from './support/sieve.js';
 import type { Use } from './support/uses.js';
 import { wordUnsupported } from './support/wording.js';
 import { survey } from './survey.js';
@@ -18,22 +22,40 @@ export type { Browsers } from './support/audience.js';
 /** A browserslist query or a list of them, `true` for the project's own configuration, or `'any'`. */
 export type TargetsOption = string | readonly string[] | boolean;
 
-const MAX_ANSWERS = 8192;
 const MAX_TARGETS = 32;
+
+const standardName = /^[a-z][a-z-]*$/;
+const isPlainPlace = (atRule: string | undefined): boolean => atRule === undefined || isGroupRule(atRule);
 
 export class Targets {
   /** Under `'any'` it is one bit, which is set only where every engine drops a declaration. */
   readonly all: Browsers;
   readonly #audience: Audience;
   readonly #isAny: boolean;
-  readonly #answers = new Map<string, Map<string, Browsers>>();
-  #answerCount = 0;
+  readonly #sieve: Sieve;
+  readonly #takeVariables: boolean;
+  readonly #clear = new Answers<boolean>();
+  readonly #rejecting = new Answers<Browsers>();
   #answeredUnder: Settings | undefined;
 
   constructor(releases: readonly string[] | 'any') {
     this.#isAny = releases === 'any';
     this.#audience = releases === 'any' ? Audience.ofToday() : new Audience(releases);
     this.all = this.#isAny ? 1n : this.#audience.all;
+    this.#sieve = new Sieve(this.#audience);
+    this.#takeVariables = this.#sieve.isClear('color', 'var(--a)');
+  }
+
+  /** A quick test that is true of most declarations. Where it is, `problemOf` has nothing to report. */
+  isClear(property: string, value: string, atRule?: string): boolean {
+    if (property.startsWith('--')) return this.#takeVariables;
+    if (!isPlainPlace(atRule)) return false;
+    const answer = this.#clear.get(property, value);
+    if (answer !== undefined || !standardName.test(property)) return answer ?? false;
+    const shape = shapeOf(value);
+    const isClear =
+      this.#clear.get(property, shape) ?? this.#clear.set(property, shape, this.#sieve.isClear(property, shape));
+    return this.#clear.set(property, value, isClear);
   }
 
   /**
@@ -43,23 +65,20 @@ export class Targets {
   rejecting(property: string, value: string, settings: Settings, atRule?: string): Browsers {
     if (settings.ignores?.(property, value)) return 0n;
     const { grammar, units } = this.#answeredUnder ?? settings;
-    if (grammar !== settings.grammar || units !== settings.units || this.#answerCount >= MAX_ANSWERS) {
-      this.#answers.clear();
-      this.#answerCount = 0;
-    }
+    if (grammar !== settings.grammar || units !== settings.units)
+      for (const answers of [this.#rejecting, this.#clear]) answers.clear();
     this.#answeredUnder = settings;
 
     const key = atRule === undefined ? property : `@${atRule} ${property}`;
-    let byValue = this.#answers.get(key);
-    let answer = byValue?.get(value);
+    // With a variable, no number is checked against its range, so that the shape says all.
+    const text = value.includes('var(') ? shapeOf(value) : value;
+    const answer = this.#rejecting.get(key, text);
     if (answer !== undefined) return answer;
     const found = this.#survey(property, value, settings, atRule);
     const lacking = found.kind === 'uses' ? this.#lacking(found.uses) : this.#audience.all;
-    answer = this.#isAny ? BigInt(lacking === this.#audience.all) : lacking;
-    if (!byValue) this.#answers.set(detached(key), (byValue = new Map<string, Browsers>()));
-    byValue.set(detached(value), answer);
-    this.#answerCount++;
-    return answer;
+    if (!lacking && isPlainPlace(atRule) && standardName.test(property))
+      this.#clear.set(property, shapeOf(value), true);
+    return this.#rejecting.set(key, text, this.#isAny ? BigInt(lacking === this.#audience.all) : lacking);
   }
 
   /**
@@ -73,7 +92,7 @@ export class Targets {
     atRule: string | undefined,
     among: Browsers,
   ): Problem | undefined {
-    if (!this.rejecting(property, value, settings, atRule)) return undefined;
+    if (this.isClear(property, value, atRule) || !this.rejecting(property, value, settings, atRule)) return undefined;
     const found = this.#survey(property, value, settings, atRule);
     if (found.kind === 'misspelt') return misspeltProperty(property, found.intended);
     if (found.kind === 'mistake') {
@@ -91,16 +110,13 @@ export class Targets {
 
   #survey(property: string, value: string, settings: Settings, atRule: string | undefined): Survey {
     const matters = (feature: Feature): boolean => this.#audience.lacking(feature) !== 0n;
-    return survey({ property, value, atRule }, { ...settings, output: 'source', precision: undefined }, matters);
+    return survey({ property, value, atRule }, settings, matters);
   }
 
   #lacking(uses: Use[]): Browsers {
     return uses.reduce((lacking, { feature }) => lacking | this.#audience.lacking(feature), 0n);
   }
 }
-
-/** A copy, since a slice would keep its whole stylesheet alive. */
-const detached = (text: string): string => ` ${text}`.slice(1);
 
 const misspeltProperty = (property: string, suggestion: string): Problem => ({
   code: 'unknown-property',

@@ -1,13 +1,14 @@
 import type { CompatData } from '@mdn/browser-compat-data';
 import { engines } from '../patches/patch.js';
 import type { SupportPatch } from '../patches/patch.js';
-import { ITSELF, writeRow } from '../table.js';
+import { ITSELF } from '../table.js';
 import type { DraftList, SupportTable } from '../table.js';
 import { applyPatches } from './apply-patches.js';
 import { listDrafts } from './drafts.js';
 import type { Features } from './features.js';
-import { browsers, nowhere, unionOf } from './history.js';
+import { nowhere, unionOf } from './history.js';
 import { readData } from './read-data.js';
+import { tableOf } from './tabulate.js';
 import { Vocabulary } from './vocabulary.js';
 import type { Definitions } from './vocabulary.js';
 
@@ -31,7 +32,7 @@ export function compileSupport(
       return [engine, parseFloat(current)];
     }),
   );
-  return { table: tableOf(features, today), drafts: listDrafts(features, definitions, today) };
+  return { table: tableOf(features, vocabulary, today), drafts: listDrafts(features, definitions, today) };
 }
 
 function longhandsOf(key: string, definitions: Definitions): string[] {
@@ -52,20 +53,4 @@ function inheritWords(shorthand: string, features: Features, vocabulary: Vocabul
     const histories = takers.map((name) => features.get(name, word) ?? features.get(name, ITSELF) ?? nowhere);
     features.set(shorthand, word, unionOf(histories));
   }
-}
-
-function tableOf(features: Features, today: SupportTable['today']): SupportTable {
-  const rows = new Map<string, number>();
-  const indexOf = (row: string): number => rows.get(row) ?? rows.set(row, rows.size).size - 1;
-  const scopes = [...features.scopes].map(([scope, words]): [string, string] => [
-    scope,
-    [...words].flatMap(([word, history]) => [word, indexOf(writeRow(history))]).join('\t'),
-  ]);
-  return {
-    browsers: browsers.map(([name]) => name),
-    today,
-    rows: [...rows.keys()],
-    scopes: Object.fromEntries(scopes),
-    twins: Object.fromEntries(features.twins),
-  };
 }

@@ -30,18 +30,30 @@ export class Vocabulary {
     return this.#bodies.has(word) || this.definitions.has(`<${word}>`);
   }
 
+  /** The scopes that a walk starts in: properties, descriptors and functions. */
+  roots(): string[] {
+    return [...[...this.definitions.keys()].filter((key) => !key.startsWith('<')), ...this.#bodies.keys()];
+  }
+
   /** All that can stand in a scope, short of what is inside its functions. Nothing if there is no such scope. */
   wordsOf(scope: string): Set<string> | undefined {
+    const terms = this.#termsOf(scope);
+    return terms && new Set(terms.flatMap(ownWords));
+  }
+
+  /** The keys of the definitions among them. */
+  referencesOf(scope: string): string[] {
+    return [...new Set(this.#termsOf(scope)?.flatMap((term) => (term.kind === 'reference' ? [term.name] : [])))];
+  }
+
+  #termsOf(scope: string): Term[] | undefined {
     const own = this.definitions.get(scope)?.term;
-    const roots = own ? [own] : this.#bodies.get(scope);
-    const words = new Set<string>();
-    const visit = (term: Term): void => {
-      const target = term.kind === 'reference' && !words.has(term.name) && this.definitions.get(term.name)?.term;
-      for (const word of ownWords(term)) words.add(word);
-      if (target) visit(target);
-      else if (term.kind !== 'function') childTerms(term).forEach(visit);
-    };
-    roots?.forEach(visit);
-    return roots && words;
+    const terms = new Set(own ? [own] : this.#bodies.get(scope));
+    // A set's iterator also visits what is added on the way.
+    for (const term of terms) {
+      const target = term.kind === 'reference' ? this.definitions.get(term.name)?.term : undefined;
+      for (const inner of target ? [target] : term.kind === 'function' ? [] : childTerms(term)) terms.add(inner);
+    }
+    return terms.size > 0 ? [...terms] : undefined;
   }
 }

@@ -122,7 +122,7 @@ export const formPatches: SupportPatch[] = [
   beyond(
     'properties.display.grid-lanes',
     'repeat()',
-    '<integer> <comma-token> <declaration-value> | <ident> , [ <line-names> | <fixed-size> ]+',
+    '<integer> <comma-token> <declaration-value> | auto <comma-token> <declaration-value> | <ident> , [ <line-names> | <fixed-size> ]+',
   ),
   beyond('properties.offset-position', 'offset', "<'offset-path'> <declaration-value>?"),
   { of: 'vertical-align', beyond: '<ident> | <length-percentage>', ...onlyIn({ firefox: 149 }) },

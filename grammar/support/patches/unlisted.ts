@@ -5,6 +5,22 @@ import type { SupportPatch } from './patch.js';
 import { because, fromData, onlyIn, unlisted } from './sources.js';
 
 const properties: SupportPatch[] = [
+  { of: '@font-face font-language-override', ...onlyIn({ firefox: 34 }) },
+  { of: list('-webkit-shape-margin -webkit-text-size-adjust'), ...unlisted({ chrome: 54 }) },
+  {
+    of: list('-webkit-border-image -webkit-border-radius -webkit-flex-grow -webkit-flex-wrap -webkit-text-size-adjust'),
+    ...unlisted({ firefox: 49 }),
+  },
+  {
+    of: list('-image -clip -origin -position -repeat -size')
+      .concat('')
+      .map((part) => `-webkit-mask${part}`),
+    ...unlisted({ firefox: 53 }),
+  },
+  {
+    of: list('delay duration property timing-function').map((part) => `-moz-transition-${part}`),
+    ...unlisted({ firefox: 4 }),
+  },
   { of: 'app-region', ...onlyIn({ chrome: 96 }) },
   { of: ['mask-position-x', 'mask-position-y'], ...onlyIn({ firefox: 53 }) },
   { of: 'size', ...unlisted({ chrome: 0 }) },
@@ -16,6 +32,11 @@ const properties: SupportPatch[] = [
 ];
 
 const words: SupportPatch[] = [
+  {
+    of: list('font-weight font-style font-stretch').map((name) => `@font-face ${name}`),
+    words: 'auto',
+    ...onlyIn({ chrome: 109 }),
+  },
   { of: 'size', words: 'auto', ...unlisted({ chrome: 0 }) },
   { of: 'size', words: '<percentage>', ...unlisted({ chrome: false }) },
   {

@@ -1,6 +1,6 @@
 /** The releases that a stylesheet is for. */
-import { covers, PREVIEW } from '../../../grammar/support/table.js';
-import { historyOf, supportTable } from './features.js';
+import { covers, PREVIEW, readCell } from '../../../grammar/support/table.js';
+import { supportTable } from './features.js';
 import type { Feature } from './features.js';
 
 /** A set of releases, with one bit for each. */
@@ -38,13 +38,16 @@ export class Audience {
     return new Audience(Object.entries(supportTable().today).map((release) => release.join(' ')));
   }
 
-  lacking(feature: Feature): Browsers {
-    let lacking = this.#lackingByRow.get(feature.row);
+  lacking({ row }: Pick<Feature, 'row'>): Browsers {
+    let lacking = this.#lackingByRow.get(row);
     if (lacking !== undefined) return lacking;
-    const history = historyOf(feature);
+    const cells = supportTable().rows[row] ?? [];
     lacking = 0n;
-    for (const { column, version, bit } of this.releases) if (!covers(history[column] ?? [], version)) lacking |= bit;
-    this.#lackingByRow.set(feature.row, lacking);
+    for (const { column, version, bit } of this.releases) {
+      const cell = cells[column];
+      if (typeof cell === 'number' ? version < cell : !covers(readCell(cell), version)) lacking |= bit;
+    }
+    this.#lackingByRow.set(row, lacking);
     return lacking;
   }
 

@@ -1,5 +1,5 @@
 /** The support table, read by need. */
-import { ANYWHERE, featureKey, formKinds, formWord, readRow } from '../../../grammar/support/table.js';
+import { ANYWHERE, featureKey, formKinds, formWord, readCell } from '../../../grammar/support/table.js';
 import type { FormKind, Span, SupportTable } from '../../../grammar/support/table.js';
 import { loadSupportTable } from '../../platform/on-demand.js';
 
@@ -56,7 +56,7 @@ export function findFeature(around: readonly Scope[], word: string): Feature | u
 }
 
 /** The spans of each browser that has a feature, in the order of the table's `browsers`. */
-export const historyOf = ({ row }: Feature): Span[][] => readRow(supportTable().rows[row] ?? '');
+export const historyOf = ({ row }: Feature): Span[][] => (supportTable().rows[row] ?? []).map(readCell);
 
 /** The prefixed and former names of a feature. */
 export function twinsOf({ scope, word }: Feature): { name: string; feature: Feature }[] {

@@ -1,5 +1,7 @@
 /** Finds the features that are told by a syntax, with the matcher that reads the grammar. */
-import { entryOf } from '../match/added-grammar.js';
+import { Analyzer } from '../../../grammar/terms/analyze.js';
+import { readSyntax } from '../../../grammar/terms/read-syntax.js';
+import { standardGrammar } from '../match/grammar.js';
 import { matchWhole, stepsOf } from '../match/matcher.js';
 import type { Matcher } from '../match/matcher.js';
 import { Run } from '../match/run.js';
@@ -14,11 +16,15 @@ export interface Text {
 }
 
 const matchers = new Map<string, Matcher>();
+let analyzer: Analyzer | undefined;
 
 /** For the syntaxes that the table and this stage hold, of which there are few. */
 export function matcherOf(syntax: string): Matcher {
   let matcher = matchers.get(syntax);
-  if (!matcher) matchers.set(syntax, (matcher = entryOf(syntax).matcher));
+  if (matcher) return matcher;
+  const term = readSyntax(syntax);
+  (analyzer ??= new Analyzer((key) => standardGrammar.find(key)?.definition)).analyze(term);
+  matchers.set(syntax, (matcher = standardGrammar.build(term)));
   return matcher;
 }
 

@@ -14,9 +14,15 @@ function longhandsOf(property: string, grammar: Grammar): string[] {
   return entry?.definition.longhands?.flatMap((longhand) => longhandsOf(longhand, grammar)) ?? [entry?.key ?? bare];
 }
 
+/** The declarations that set one longhand and, once that is asked, the targets that take one of them. */
+interface Setters {
+  nodes: Declaration[];
+  takers?: Browsers;
+}
+
 export class Fallbacks {
-  /** By block and longhand: the targets that take some declaration of it. */
-  readonly #takers = new Map<Container, Map<string, Browsers>>();
+  /** By block and longhand. */
+  readonly #blocks = new Map<Container, Map<string, Setters>>();
   readonly #longhands = new Map<string, string[]>();
 
   constructor(
@@ -27,8 +33,21 @@ export class Fallbacks {
   /** The targets that get every longhand of a declaration from its block, before it or after it. */
   providedFor({ prop, parent }: Declaration): Browsers {
     if (!parent) return 0n;
-    const takers = this.#takers.get(parent) ?? this.#read(parent);
-    return this.#longhandsOf(prop).reduce((provided, name) => provided & (takers.get(name) ?? 0n), this.targets.all);
+    const block = this.#blocks.get(parent) ?? this.#read(parent);
+    return this.#longhandsOf(prop).reduce((provided, name) => {
+      const setters = block.get(name);
+      return setters ? provided & (setters.takers ??= this.#takersOf(setters.nodes)) : 0n;
+    }, this.targets.all);
+  }
+
+  #takersOf(nodes: Declaration[]): Browsers {
+    const { targets, settings } = this;
+    const rejectingAll = nodes.reduce(
+      (rejecting, node) =>
+        rejecting && rejecting & targets.rejecting(node.prop, writtenValue(node), settings, atRuleOf(node)),
+      targets.all,
+    );
+    return targets.all & ~rejectingAll;
   }
 
   #longhandsOf(property: string): string[] {
@@ -39,15 +58,17 @@ export class Fallbacks {
     return names;
   }
 
-  #read(block: Container): Map<string, Browsers> {
-    const takers = new Map<string, Browsers>();
+  #read(block: Container): Map<string, Setters> {
+    const byLonghand = new Map<string, Setters>();
     for (const node of block.nodes ?? []) {
       if (node.type !== 'decl' || isLookalike(node)) continue;
-      const taking =
-        this.targets.all & ~this.targets.rejecting(node.prop, writtenValue(node), this.settings, atRuleOf(node));
-      for (const name of this.#longhandsOf(node.prop)) takers.set(name, (takers.get(name) ?? 0n) | taking);
+      for (const name of this.#longhandsOf(node.prop)) {
+        const setters = byLonghand.get(name) ?? { nodes: [] };
+        setters.nodes.push(node);
+        byLonghand.set(name, setters);
+      }
     }
-    this.#takers.set(block, takers);
-    return takers;
+    this.#blocks.set(block, byLonghand);
+    return byLonghand;
   }
 }

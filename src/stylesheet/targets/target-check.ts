@@ -23,6 +23,7 @@ export class TargetCheck {
     const { targets, settings } = this;
     const { prop } = declaration;
     const atRule = atRuleOf(declaration);
+    if (targets.isClear(prop, value, atRule)) return undefined;
     const rejecting = targets.rejecting(prop, value, settings, atRule);
     if (!rejecting) return undefined;
     const among = rejecting & this.#reaching(declaration) & ~this.#fallbacks.providedFor(declaration);

@@ -1,0 +1,13 @@
+const string = /"[^"\\{]*(?:\\.[^"\\{]*)*"/;
+const variableName = /(?<=var\()--[\w-]+(?=[,)])/;
+const numberButZero = /(?<![\w#.\\]|\w-)(?=[0.]*[1-9])[\d.]+(?![\d.]|e[+-]?\d)/;
+const details = new RegExp([string, variableName, numberButZero].map(({ source }) => source).join('|'), 'g');
+
+/** A longer value is hardly ever met again, and unclosed strings would take quadratic time. */
+const MAX_LENGTH = 2000;
+
+const placeholderOf = (detail: string): string => (detail[0] === '"' ? '""' : detail[0] === '-' ? '--a' : '1');
+
+/** The same text for values that differ only in what no browser's support depends on: `0.5em "a"` is `1em ""`. */
+export const shapeOf = (value: string): string =>
+  value.length > MAX_LENGTH ? value : value.replace(details, placeholderOf);

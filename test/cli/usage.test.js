@@ -78,6 +78,8 @@ for (const [subject, code, expected] of [
   ['rotate: 1turn !important', 0, /Matched +1turn +<angle>/],
   ['@font-face font-display: SWAP', 0, /Result +font-display: swap/],
   ['top: var(--a)', 0, /Skipped +substitution/],
+  ['height: 100dvh', 0, /Browsers +chrome 108, edge 108, firefox 101, safari 15.4, ios_saf 15.4\n/],
+  ['float: top', 0, /Browsers +not in chrome, edge, firefox, safari, ios_saf\n/],
   ['top: red', 1, /Problem +Invalid "top: red"/],
 ]) {
   test(`explain '${subject}' shows how it is read`, async (t) => {

@@ -5,22 +5,24 @@ import { nearestWord } from '../../engine/diagnose/nearest-word.js';
 import { judge } from '../../engine/judge.js';
 import type { Entry } from '../../engine/match/grammar.js';
 import { readSetup } from '../../stylesheet/setup.js';
+import type { Setup } from '../../stylesheet/setup.js';
 import { exitCodes, Refusal } from '../exit/refusal.js';
 import type { ExplainCommand } from '../usage/command.js';
+import { describeBrowsers } from './browsers.js';
 import { matchedTerms } from './matched-terms.js';
 
 type Row = [label: string, text: string | undefined];
 
 export function explain({ subject, options }: ExplainCommand): number {
   if (subject === '') throw new Refusal("explain takes a name or a declaration: explain border, explain 'flex: 1'.");
-  const { settings } = readSetup(options, ['strictness']);
+  const setup = readSetup(options, ['strictness']);
   const [head = '', ...tail] = subject.split(':');
   const name = head.trim();
   const value = tail
     .join(':')
     .replace(/(!\s*important\s*)?;?$/i, '')
     .trim();
-  return tail.length > 0 ? explainDeclaration(name, value, settings) : explainName(name, settings);
+  return tail.length > 0 ? explainDeclaration(name, value, setup) : explainName(name, setup.settings);
 }
 
 function print(title: string, rows: Row[]): void {
@@ -50,19 +52,23 @@ function explainName(name: string, { grammar }: Settings): number {
   return exitCodes.success;
 }
 
-function explainDeclaration(name: string, value: string, settings: Settings): number {
+function explainDeclaration(name: string, value: string, { settings, targetsAt }: Setup): number {
   const [, atRule, property = name] = /^@(\S+)\s+(.+)$/.exec(name.toLowerCase()) ?? [];
   const outcome = outcomeOf(property, value, settings, atRule);
+  const targets = targetsAt?.(undefined);
+  const problem =
+    'problem' in outcome ? outcome.problem : targets?.problemOf(property, value, settings, atRule, targets.all);
   const entry = settings.grammar.find(atRule ? `@${atRule} ${property}` : property.toLowerCase());
   print(`${name}: ${value}`, [
     ['Grammar', entry?.definition.syntax],
     ['Matched', entry && outcome.status === 'valid' ? matchOf(entry, value, settings) : undefined],
     ['Result', outcome.status === 'valid' ? `${property}: ${outcome.value}` : undefined],
     ['Skipped', outcome.status === 'skipped' ? outcome.reason : undefined],
-    ['Problem', 'problem' in outcome ? `${outcome.problem.message} (${outcome.problem.code})` : undefined],
+    ['Browsers', 'problem' in outcome ? undefined : describeBrowsers({ property, value, atRule }, settings)],
+    ['Problem', problem && `${problem.message} (${problem.code})`],
     ['Link', entry?.definition.link],
   ]);
-  return 'problem' in outcome ? exitCodes.problems : exitCodes.success;
+  return problem ? exitCodes.problems : exitCodes.success;
 }
 
 function matchOf(entry: Entry, value: string, settings: Settings): string | undefined {

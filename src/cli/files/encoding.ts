@@ -29,7 +29,8 @@ const declarations = {
 export function decode(bytes: Buffer, isMarkup = false): Decoded {
   const marked = markedForms.find(({ mark }) => mark.equals(bytes.subarray(0, mark.length)));
   const encoding = marked?.encoding ?? declaredEncoding(bytes, isMarkup) ?? 'utf-8';
-  const start = new TextDecoder(encoding).decode(bytes.subarray(0, 8));
+  const start =
+    encoding === 'utf-8' ? bytes.toString('latin1', 0, 8) : new TextDecoder(encoding).decode(bytes.subarray(0, 8));
   if (start.includes('\0'))
     throw new Refusal('It has NUL bytes, as in UTF-32 or in UTF-16 with no byte-order mark. Save it as UTF-8.');
   if (marked) return { ...marked, text: decodeStrictly(bytes, encoding) };

@@ -1,7 +1,10 @@
+import { isUtf8 } from 'node:buffer';
 import { Refusal } from '../exit/refusal.js';
 
 /** Refuses bytes that the encoding lacks, which a lenient decoder would replace for good. */
 export function decodeStrictly(bytes: Buffer, encoding: string): string {
+  // A decoder costs more to set up than most files cost to decode.
+  if (encoding === 'utf-8' && isUtf8(bytes)) return bytes.toString().replace(/^\uFEFF/, '');
   const decoder = new TextDecoder(encoding, { fatal: true });
   try {
     // Outside streaming, some releases of Node read windows-1252 as Latin-1.

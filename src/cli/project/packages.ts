@@ -1,21 +1,36 @@
 /** The packages of the user's project. The command itself may be installed elsewhere, as it is under `npx`. */
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { join, resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { causeOf, Refusal } from '../exit/refusal.js';
 import { foldersUpFrom } from './folders.js';
 
 const require = createRequire(import.meta.url);
 
-const found = new Map<string, string>();
+/** By folder, and then by name. A folder with no packages of its own shares the answers of the one above it. */
+const answers = new Map<string, Map<string, string | undefined>>();
+
+export const forgetPackages = (): void => answers.clear();
+
+function answersIn(folder: string): Map<string, string | undefined> {
+  const isOwner = (): boolean =>
+    dirname(folder) === folder || ['node_modules', 'package.json'].some((name) => existsSync(join(folder, name)));
+  const known = answers.get(folder) ?? (isOwner() ? new Map<string, string>() : answersIn(dirname(folder)));
+  answers.set(folder, known);
+  return known;
+}
 
 /** In a monorepo, a file's own package may have what the working folder lacks. */
 export function findPackage(name: string, folder: string): string | undefined {
-  const key = `${name}\0${folder}`;
+  const known = answersIn(resolve(folder));
+  if (!known.has(name))
+    known.set(name, resolveFrom(name, name.startsWith('.') ? ['.'] : [folder, '.', import.meta.dirname]));
+  return known.get(name);
+}
+
+function resolveFrom(name: string, folders: string[]): string | undefined {
   try {
-    const file = found.get(key) ?? require.resolve(name, { paths: [resolve(folder), '.', import.meta.dirname] });
-    found.set(key, file);
-    return file;
+    return require.resolve(name, { paths: folders.map((folder) => resolve(folder)) });
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code === 'MODULE_NOT_FOUND') return undefined;
     throw cannotLoad(name, error);

@@ -32,7 +32,10 @@ export class Transformer {
     private readonly steps: Steps,
   ) {
     const { strictness = 'report' } = command.options;
-    this.checker = new Checker(command.options, ['strictness']);
+    // Spelling is no concern of `--lint`, so it is not worked out.
+    this.checker = new Checker(command.lint ? { ...command.options, output: 'source' } : command.options, [
+      'strictness',
+    ]);
     this.#severity = command.destination.kind === 'nowhere' || strictness === 'error' ? 'error' : 'warning';
     // The plugin fails with one message for all problems, and we show each in its own frame. A check removes nothing.
     this.#strictness = this.#severity === 'error' && strictness !== 'off' ? 'report' : strictness;

@@ -5,6 +5,7 @@ import { planJobs } from '../files/destination.js';
 import type { Job } from '../files/destination.js';
 import { readGlob } from '../files/globs.js';
 import { Selection } from '../files/selection.js';
+import { forgetPackages } from '../project/packages.js';
 import type { FileResult } from '../reports/report.js';
 import { Reporting } from '../reports/reporting.js';
 import { doJobs } from '../run/jobs.js';
@@ -27,6 +28,7 @@ export class Rounds {
 
   /** Tells whether there was anything to do. */
   async next(): Promise<boolean> {
+    forgetPackages();
     const selection = new Selection(this.command);
     const { passedOver } = selection;
     const jobs = planJobs(selection.inputs, this.command.destination);

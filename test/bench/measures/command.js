@@ -1,7 +1,7 @@
 /** `canonical-values --lint` on a whole project, beside stylelint's command with its one rule and the same parsers. */
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { fitsAnyHost, PLANTED, writeProject } from '../generated-project.js';
 import { installedPath } from '../install.js';
 import { cutIntoPieces, fairSample } from '../pieces.js';
@@ -12,16 +12,18 @@ import { interleavedMedians } from '../statistics.js';
 const FILES = 2000;
 const PIECE_LENGTH = 2000;
 
+const parsers = {
+  'postcss-scss': '**/*.scss',
+  'postcss-less': '**/*.less',
+  'postcss-html': '**/*.{vue,svelte,astro,html}',
+  'postcss-styled-syntax': '**/*.{ts,tsx}',
+};
+
 const stylelintConfig = {
   // Stylelint stops at some published stylesheets' own disable comments, so they are not read.
   configurationComment: 'unread',
   rules: { 'declaration-property-value-no-unknown': true },
-  overrides: Object.entries({
-    'postcss-scss': '**/*.scss',
-    'postcss-less': '**/*.less',
-    'postcss-html': '**/*.{vue,svelte,astro,html}',
-    'postcss-styled-syntax': '**/*.{ts,tsx}',
-  }).map(([customSyntax, files]) => ({ files, customSyntax })),
+  overrides: Object.entries(parsers).map(([customSyntax, files]) => ({ files, customSyntax })),
 };
 
 /** Both write JSON, which is the cheapest of stylelint's full reports. */
@@ -31,11 +33,25 @@ const contenders = [
     messagesIn: ({ stderr }) => JSON.parse(stderr).flatMap(({ warnings }) => warnings.map(({ text }) => text)),
   },
   {
-    args: [join(import.meta.dirname, '../../../dist/cli.js'), '--lint', '--format', 'json'],
+    args: ['node_modules/ours/dist/cli.js', '--lint', '--format', 'json'],
     messagesIn: ({ stdout }) =>
       JSON.parse(stdout).files.flatMap(({ reports }) => reports.map(({ message }) => message)),
   },
 ];
+
+/** As in a real project, the command and the parsers share one PostCSS. */
+function install(modules) {
+  const checkout = join(import.meta.dirname, '../../..');
+  for (const part of ['package.json', 'dist', 'grammar/generated'])
+    cpSync(join(checkout, part), join(modules, 'ours', part), { recursive: true });
+  const { dependencies } = JSON.parse(readFileSync(join(checkout, 'package.json'), 'utf8'));
+  const link = (name, target) => {
+    mkdirSync(dirname(join(modules, name)), { recursive: true });
+    symlinkSync(target, join(modules, name), 'junction');
+  };
+  for (const name of Object.keys(dependencies)) link(name, join(checkout, 'node_modules', name));
+  for (const name of ['postcss', ...Object.keys(parsers)]) link(name, installedPath(name));
+}
 
 function run({ args, messagesIn }, cwd, planted) {
   const probe = new URL('../probes/command.js', import.meta.url).href;
@@ -55,7 +71,7 @@ export function command({ stylesheets, rounds, folder }) {
     cutIntoPieces(readFileSync(path, 'utf8'), PIECE_LENGTH).filter(fitsAnyHost),
   );
   const planted = writeProject(project, fairSample(pieces, FILES), FILES);
-  symlinkSync(installedPath('.'), join(project, 'node_modules'), 'junction');
+  install(join(project, 'node_modules'));
   writeFileSync(join(project, '.stylelintrc.json'), JSON.stringify(stylelintConfig));
 
   // The first run of each fills the disk cache, and Node's cache of compiled code.

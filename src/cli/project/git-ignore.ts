@@ -20,7 +20,7 @@ export class GitIgnore {
   }
 
   ignores(path: string, isFolder: boolean): boolean {
-    if (path === this.#top || !holds(this.#top, path)) return false;
+    if (path === this.#top) return false;
     return this.#rulesIn(dirname(path))?.ignores(this.#nameOf(path) + (isFolder ? '/' : '')) ?? false;
   }
 
@@ -31,6 +31,8 @@ export class GitIgnore {
   /** A folder's own rules come after those above it, and so overrule them. */
   #rulesIn(folder: string): Ignore | undefined {
     if (this.#rules.has(folder)) return this.#rules.get(folder);
+    // A link may lead out of the repository.
+    if (!holds(this.#top, folder)) return undefined;
     const above = folder === this.#top ? undefined : this.#rulesIn(dirname(folder));
     const own = patternsIn(folder).map((pattern) => movedInto(this.#nameOf(folder), pattern));
     const rules =

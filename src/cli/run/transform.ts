@@ -6,6 +6,7 @@ import type { Strictness } from '../../plugin/report.js';
 import { Checker } from '../../stylesheet/checker.js';
 import { reportOfWarning } from '../reports/report.js';
 import type { FileResult, Report } from '../reports/report.js';
+import { mendPositions } from '../sources/positions.js';
 import type { RunCommand } from '../usage/command.js';
 import type { Source } from './source.js';
 
@@ -53,13 +54,17 @@ export class Transformer {
     minifier?.minifyBlock(tree as Root);
   }
 
-  #check(tree: Root | Document, { options }: Source, result: FileResult): void {
+  #check(tree: Root | Document, { options, text }: Source, result: FileResult): void {
     const check = this.checker.open(tree, options);
     const rewrites = check.reviewAll();
     const findings = this.#strictness === 'off' ? [] : check.findings();
     result.declarations = check.count();
-    if (!this.command.lint) for (const [declaration, text] of rewrites) declaration.value = text;
+    if (!this.command.lint) for (const [declaration, value] of rewrites) declaration.value = value;
     if (findings.length === 0) return;
+    mendPositions(
+      findings.map(({ declaration }) => declaration),
+      text,
+    );
     const messages = new postcss.Result(postcss(), tree as Root, options);
     report(findings, this.#strictness, messages);
     for (const warning of messages.warnings()) result.reports.push(reportOfWarning(warning, this.#severity));

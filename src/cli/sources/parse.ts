@@ -6,7 +6,6 @@ import type { Language } from './languages.js';
 import { mayHoldStyles, parseMarkup } from './markup.js';
 import { parseWith } from './parsing.js';
 import type { Parsing } from './parsing.js';
-import { mendPositions } from './positions.js';
 import { mayHoldTemplates, parseScript } from './script.js';
 
 /** Tells much sooner than a parser that there is nothing to check, and needs none. */
@@ -15,15 +14,9 @@ export const mayHoldCss = (text: string, { form }: Language): boolean =>
 
 /** Nothing, if the source holds no CSS or its parser is missing. */
 export function parseSource(parsing: Parsing, language: Language): Root | Document | undefined {
-  if (language.form === 'css') return postcss.parse(parsing.text, parsing.options);
-  const tree = parseOther(parsing, language);
-  if (tree) mendPositions(tree, parsing.text);
-  return tree;
-}
-
-function parseOther(parsing: Parsing, language: Language): Root | Document | undefined {
   const { form, extension, parser } = language;
   const { text, options } = parsing;
+  if (form === 'css') return postcss.parse(text, options);
   if (parser === undefined)
     throw new Refusal(
       `There is no parser for .${extension} files. Name one with --syntax, or leave them out with --ignore '*.${extension}'.`,

@@ -1,7 +1,7 @@
 import type { Document, ProcessOptions, Root, Syntax } from 'postcss';
 import { Refusal } from '../exit/refusal.js';
 import { loadPackage } from '../project/packages.js';
-import { mendError } from './positions.js';
+import { mendError, mendInputs } from './positions.js';
 
 /** A piece of a source that holds CSS, or may, and was not parsed. */
 export interface Unread {
@@ -34,7 +34,9 @@ export function parseWith(syntax: Syntax, text: string, options: ProcessOptions)
   const parse = syntax.parse ?? syntax;
   if (typeof parse !== 'function') throw new Refusal('The package that --syntax names has no parse() function.');
   try {
-    return parse(text, options);
+    const tree = parse(text, options);
+    if (tree.type === 'root') mendInputs(tree, text);
+    return tree;
   } catch (error) {
     if (error instanceof Error) mendError(error, text);
     throw error;

@@ -2,6 +2,7 @@
 import type { Document } from 'postcss';
 import { parseWith } from './parsing.js';
 import type { Parsing } from './parsing.js';
+import { withQuickTypeScript } from './quick-typescript.js';
 
 /** The start of `styled.a`, `styled(A)`, css`` and createGlobalStyle``, but not the end of `a.css`. */
 const tag = /\bstyled\s*(?:[.(<]|\?\.|\/[*/])|(?<![\w$]|[^.]\.)(?:css|createGlobalStyle)\s*(?:[`<]|\/[*/])/;
@@ -9,7 +10,7 @@ const tag = /\bstyled\s*(?:[.(<]|\?\.|\/[*/])|(?<![\w$]|[^.]\.)(?:css|createGlob
 export const mayHoldTemplates = (text: string): boolean => text.includes('`') && tag.test(text);
 
 export function parseScript(parsing: Parsing, parser: string): Document | undefined {
-  const syntax = parsing.load(parser);
+  const syntax = withQuickTypeScript(() => parsing.load(parser));
   if (!syntax) return undefined;
   const parse = (text: string): Document => parseWith(syntax, text, { ...parsing.options }) as Document;
   const document = parse(parsing.text);

@@ -75,3 +75,11 @@ test('its own write starts no round', async (t) => {
   t.deepEqual(await round(), ['2 files: 1 problem, 1 written.']);
   t.is(box.text('b.css'), 'b{top:0px}');
 });
+
+test("a stylesheet depends on the project's browsers", async (t) => {
+  const box = sandbox(t, { 'src/a.css': 'a{inset:0}', '.browserslistrc': 'chrome 120' });
+  const round = watching(t, box, '--lint --targets project');
+  t.deepEqual(await round(), ['1 file: no problems.']);
+  save(box, '.browserslistrc', 'chrome 80');
+  t.deepEqual(await round(), ['src/a.css:1:3', '1 file: 1 problem.']);
+});

@@ -81,6 +81,8 @@ export function reportOfFailure(error: unknown): Report {
     const message = error instanceof Refusal ? error.message : `Cannot process it: ${causeOf(error)}`;
     return { severity: 'error', code: 'file-error', message };
   }
+  // A parser may quote all the rest of the file.
+  const reason = error.reason.replace(/^(.{0,200})[^]*$/, '$1').replace(/\.$/, '');
   // With a source map, the error's own place is in the file that this one was made from.
-  return { severity: 'error', code: 'syntax-error', message: `${error.reason}.`, ...placeOf(error.input ?? error) };
+  return { severity: 'error', code: 'syntax-error', message: `${reason}.`, ...placeOf(error.input ?? error) };
 }

@@ -15,4 +15,9 @@ export type Stamps = Map<string, string>;
 
 export const stampsOf = (paths: string[]): Stamps => new Map(paths.map((path) => [path, stampOf(path)]));
 
-export const areCurrent = (stamps: Stamps): boolean => [...stamps].every(([path, stamp]) => stampOf(path) === stamp);
+/** Gives a test that looks at each file once, however many inputs depend on it. */
+export function currencyTest(): (stamps: Stamps) => boolean {
+  const now: Stamps = new Map();
+  return (stamps) =>
+    [...stamps].every(([path, stamp]) => (now.get(path) ?? now.set(path, stampOf(path)).get(path)) === stamp);
+}

@@ -34,6 +34,9 @@ export const withCommas = (values: Value[]): Value[] =>
 /** A keyword stands in for a list that has become empty. */
 export const orKeyword = (values: Value[], word: string): Value[] => (values.length > 0 ? values : [keyword(word)]);
 
+export const inWrittenOrder = (values: Value[]): Value[] =>
+  values.toSorted((a, b) => (a.from?.start ?? 0) - (b.from?.start ?? 0));
+
 export const without = (values: Value[], ...words: string[]): Value[] =>
   values.filter((value) => !words.includes(wordOf(value)));
 

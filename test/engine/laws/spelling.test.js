@@ -32,7 +32,8 @@ law(
 law('white space does not count', 1500, drawCases, ignores({ whiteSpace: true }, disputed));
 
 // The order has a meaning in the first two. In the others, engines take only one order, so we leave the rest as written.
-const ordered = /^(?:paint-order|position-try|scroll-marker-group|dynamic-range-limit)|(?:first|last) baseline/;
+const ordered =
+  /^(?:paint-order|position-try|scroll-marker-group|dynamic-range-limit)|(?:first|last) baseline|(?:block|inline)-(?:start|end) center|center (?:block|inline)-/;
 
 law(
   'the order of unambiguous parts does not count',

@@ -20,6 +20,8 @@ table(
   `,
 );
 
+table('words keep the one order that an engine takes', 'perspective-origin: center block-end');
+
 table(
   'the shortest form keeps the units that some engine needs',
   `

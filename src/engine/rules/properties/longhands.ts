@@ -1,5 +1,5 @@
 /** The longhands, and their small types, whose canonical form is more than their grammar's order. */
-import { collapseSides, join, split, withCommas, without } from '../../canonical/lists.js';
+import { collapseSides, inWrittenOrder, join, split, withCommas, without } from '../../canonical/lists.js';
 import { forEach, omitting, respelling, rewriting, rewritingEach, whenShortest } from '../../canonical/rule.js';
 import type { Rules } from '../../canonical/rule.js';
 import { BrokenRule } from '../../model/problem.js';
@@ -18,9 +18,6 @@ import {
 } from '../../model/value.js';
 import type { Value } from '../../model/value.js';
 import { numbersOnly } from '../types/number.js';
-
-const inWrittenOrder = (values: Value[]): Value[] =>
-  values.toSorted((a, b) => (a.from?.start ?? 0) - (b.from?.start ?? 0));
 
 /** No engine takes `baseline last`, so the words keep their order. */
 function baseline(values: Value[]): Value[] {

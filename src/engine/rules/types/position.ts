@@ -1,5 +1,5 @@
 /** https://drafts.csswg.org/css-values-4/#position-serialization */
-import { collapseSides, without } from '../../canonical/lists.js';
+import { collapseSides, has, inWrittenOrder, without } from '../../canonical/lists.js';
 import { rewriting } from '../../canonical/rule.js';
 import type { Rules } from '../../canonical/rule.js';
 import { implied, isQuantity, isZero, keyword, wordOf } from '../../model/value.js';
@@ -16,7 +16,9 @@ export const isCentered = (position: Value[]): boolean =>
 /** Horizontal, then vertical, with `center` for the one that is missing. */
 function bothAxes(values: Value[]): Value[] {
   const [x, y] = values;
-  if (!x || values.length > 2 || values.some(isLogical)) return values;
+  if (!x || values.length > 2) return values;
+  // WebKit takes `center block-end`, and not the reverse.
+  if (values.some(isLogical)) return has(values, 'center') ? inWrittenOrder(values) : values;
   if (isVertical(y ?? x) && (!y || wordOf(x) === 'center')) return [...center, y ?? x];
   return !y || wordOf(y) === 'center' ? [x, ...center] : values;
 }

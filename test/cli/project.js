@@ -53,6 +53,8 @@ const gap = 4;
   'index.html': `<!doctype html>
 <style>/* <!-- */ p { top: red; left: 0 }</style>
 <p style='left: 0; top: red'>é😀</p><p style="font-family: &quot;A&quot;; top: red; left: 0">
+<p style="{{ all }}"><p style="right: <?php echo $a; ?>; top: red"><p style="<%= some %>; left: 0; {{ more }}; top: red">
+<svg><style><![CDATA[ g { top: red; left: 0 } ]]></style></svg>
 `,
   'src/button.jsx': `export const Button = styled.button\`
   top: red;
@@ -60,6 +62,7 @@ const gap = 4;
   margin: \${gap}px;
   left: 0;
 \`;
+export const slide = keyframes\`from { top: red } to { left: 0 }\`;
 export default () => <Button />;
 `,
   'src/link.tsx': `const gap: number = 4;

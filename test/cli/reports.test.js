@@ -37,6 +37,7 @@ for (const [args, input, code, stdout, summary] of [
   ['--check --strictness remove', 'a{top:red}', 1, '', '1 problem'],
   ['--lint -', 'a{top:0}', 0, '', 'no problems'],
   ['--lint -', 'a{top:red}', 1, '', '1 problem'],
+  ['--lint --syntax scss', 'a{top:red} // b', 1, '', '1 problem'],
   ['--strictness error', 'a{top:red;left:red}', 1, '', '2 problems'],
   ['--strictness remove', 'a{top:red}', 0, 'a{}', '1 problem, 1 declaration removed'],
   ['--strictness off', 'a{top:red}', 0, 'a{top:red}', 'no problems'],

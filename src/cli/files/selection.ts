@@ -113,7 +113,9 @@ export class Selection {
   #add(input: Input): void {
     if (input.path !== undefined && this.choice.isIgnored?.(resolve(input.path))) return;
     const identity = input.path === undefined ? input.name : identityOf(input.path);
-    if (!this.#inputs.has(identity)) this.#inputs.set(identity, input);
+    // A report is best given under the file's own name.
+    const isOwnName = this.choice.lint && identity === resolve(input.name);
+    if (isOwnName || !this.#inputs.has(identity)) this.#inputs.set(identity, input);
   }
 }
 

@@ -2,6 +2,7 @@
 import postcss from 'postcss';
 import type { Document, Root, Syntax } from 'postcss';
 import { languageOfExtension } from './languages.js';
+import { maskedMarkup } from './masks.js';
 import { parseWith } from './parsing.js';
 import type { Parsing } from './parsing.js';
 
@@ -30,7 +31,7 @@ export function parseMarkup(parsing: Parsing, parser: string): Document | undefi
     unknown: { parse: parseUnknown },
   });
 
-  const document = parseWith(syntax, withReferencesMasked(parsing.text), parsing.options) as Document;
+  const document = parseWith(syntax, maskedMarkup(parsing.text), parsing.options) as Document;
   for (const { source } of unknown) {
     const { lang = '', start } = source as Root['source'] & { lang?: string };
     const message = `There is no parser for "${lang}", so this block is not checked. To accept that, put <!-- postcss-ignore --> before it.`;
@@ -59,10 +60,3 @@ function loadedByNeed(lang: string, parsing: Parsing): Syntax {
 }
 
 const unquotedAttribute = /<[a-z][^<>]*\sstyle=(?=[a-z-]+:)/gi;
-
-/**
- * postcss-html drops an attribute that has a character reference. As `{quot}`, which is as long as `&quot;`, it is an
- * interpolation, and only its own declaration is skipped.
- */
-const withReferencesMasked = (text: string): string =>
-  text.replace(/\sstyle\s*=\s*(?:"[^"]*"|'[^']*')/gi, (attribute) => attribute.replace(/&(#?\w+);/g, '{$1}'));

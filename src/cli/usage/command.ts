@@ -67,9 +67,10 @@ export async function readCommand(args: string[]): Promise<Command> {
   return { ...command, isIgnored, options, findConfig: configFile };
 }
 
-function withDefault(operands: string[], { lint }: Flags): string[] {
+function withDefault(operands: string[], { lint, syntax }: Flags): string[] {
   if (!operands.every(isExclusion)) return operands;
-  if (lint) return ['.', ...operands];
+  const isPiped = syntax !== undefined && operands.length === 0 && !process.stdin.isTTY;
+  if (lint && !isPiped) return ['.', ...operands];
   if (operands.length > 0 || process.stdin.isTTY)
     throw new Refusal('Name a file, a folder or a glob, or pipe CSS in. To check a whole project, use --lint.');
   return [STDIN];

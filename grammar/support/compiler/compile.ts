@@ -6,7 +6,8 @@ import type { DraftList, SupportTable } from '../table.js';
 import { applyPatches } from './apply-patches.js';
 import { listDrafts } from './drafts.js';
 import type { Features } from './features.js';
-import { nowhere, unionOf } from './history.js';
+import { browsers, nowhere, unionOf } from './history.js';
+import type { History } from './history.js';
 import { readData } from './read-data.js';
 import { tableOf } from './tabulate.js';
 import { Vocabulary } from './vocabulary.js';
@@ -22,6 +23,7 @@ export function compileSupport(
   // The data lists every property that a browser has shipped.
   for (const key of definitions.keys())
     if (/^[a-z@]/.test(key) && !features.get(key, ITSELF)) features.set(key, ITSELF, nowhere);
+  trustOriginalWords(features);
   applyPatches(features, patches, data, vocabulary);
   for (const key of definitions.keys()) inheritWords(key, features, vocabulary);
 
@@ -33,6 +35,24 @@ export function compileSupport(
     }),
   );
   return { table: tableOf(features, vocabulary, today), drafts: listDrafts(features, definitions, today) };
+}
+
+/**
+ * The data has keywords from tests that never ran in Internet Explorer, or in Edge and Opera before Chromium, and says
+ * that those lack them. A keyword that came with its property in all three engines is taken to have done so everywhere.
+ */
+function trustOriginalWords({ scopes }: Features): void {
+  const startOf = (history: History, engine: string): number =>
+    history[browsers.findIndex(([name]) => name === engine)]?.[0]?.[0] ?? Infinity;
+  for (const words of scopes.values()) {
+    const own = words.get(ITSELF);
+    if (!own) continue;
+    for (const [word, history] of words) {
+      const isOriginal = engines.every((engine) => startOf(history, engine) <= startOf(own, engine));
+      const lasts = history.every((spans) => spans.every(([, until]) => until === Infinity));
+      if (isOriginal && lasts) words.set(word, unionOf([history, own]));
+    }
+  }
 }
 
 function longhandsOf(key: string, definitions: Definitions): string[] {

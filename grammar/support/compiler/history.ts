@@ -69,10 +69,12 @@ function releaseOnBlink(source: BrowserName, version: number, data: Browsers): n
   return built.length > 0 ? Math.min(...built) : Math.max(...releases.map(([release]) => release)) + 1;
 }
 
-/** Internet Explorer follows no engine. It lacks what is new to the data, unless Chrome always had that. */
+/** Internet Explorer lacks what is new to the data, unless Chrome always had that. What it does have, Edge always had. */
 export function withVersions(before: History | undefined, versions: Versions, data: Browsers): History {
   return browsers.map(([, source, engine], column) => {
-    const stated = engine ? versions[engine] : !before && (versions.chrome ?? 0) !== 0 ? false : undefined;
+    if (source === 'edge' && versions.ie !== undefined && versions.ie !== false) return [[0, Infinity]];
+    const isNew = !before && (versions.chrome ?? 0) !== 0;
+    const stated = engine ? versions[engine] : (versions.ie ?? (isNew ? false : undefined));
     if (stated === undefined) return (before ?? everywhere)[column] ?? [];
     if (stated === false) return [];
     const [since, until] = typeof stated === 'number' ? [stated, Infinity] : stated;

@@ -1,5 +1,5 @@
 /** Features of the data that are a form, and not a word. */
-import { list } from './patch.js';
+import { always, list } from './patch.js';
 import type { SupportPatch } from './patch.js';
 import { because, fromData, onlyIn, unlisted } from './sources.js';
 
@@ -18,6 +18,7 @@ const spellingsOf = (name: string): string[] =>
   /^(rgb|hsl)$/.test(name) ? [`${name}()`, `${name}a()`] : [`${name}()`];
 const gradientsOf = (shape: string): string[] => [`${shape}-gradient()`, `repeating-${shape}-gradient()`];
 
+const hundreds = list('100 200 300 400 500 600 700 800 900').map((weight) => `<integer [${weight},${weight}]>`);
 const alpha = '[ / [ <alpha-value> | none ] ]?';
 const relative = 'from <declaration-value>';
 
@@ -124,6 +125,12 @@ export const formPatches: SupportPatch[] = [
     'repeat()',
     '<integer> <comma-token> <declaration-value> | auto <comma-token> <declaration-value> | <ident> , [ <line-names> | <fixed-size> ]+',
   ),
+  {
+    of: 'font-weight',
+    words: '<number>',
+    ...because('The feature of that name is the weights between the hundreds.', always),
+  },
+  beyond('properties.font-weight.number', 'font-weight', ['<ident>', ...hundreds].join(' | ')),
   beyond('properties.offset-position', 'offset', "<'offset-path'> <declaration-value>?"),
   { of: 'vertical-align', beyond: '<ident> | <length-percentage>', ...onlyIn({ firefox: 149 }) },
   { of: 'text-emphasis-position', beyond: '<ident>{2}', ...unlisted({ firefox: 108 }) },

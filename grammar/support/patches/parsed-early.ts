@@ -1,4 +1,5 @@
 /** The data gives the release in which a value began to work. These were parsed before that, or though they never did. */
+import { ANYWHERE } from '../table.js';
 import { list } from './patch.js';
 import type { SupportPatch, Versions } from './patch.js';
 import { because } from './sources.js';
@@ -9,20 +10,29 @@ const parsed = (scopes: string, words: string | undefined, since: Versions): Sup
   ...because('The parser takes it in releases that the data does not count.', since),
 });
 
+const inExplorer = (of: SupportPatch['of'], words: string, ie: number): SupportPatch => ({
+  of,
+  words,
+  since: { ie },
+  reason: 'The data was gathered by tests that Internet Explorer never ran.',
+  link: 'https://github.com/openwebdocs/mdn-bcd-collector',
+});
+
 const boxes = 'content-box padding-box border-box';
 
 export const parsedEarlyPatches: SupportPatch[] = [
-  parsed('align-content align-items align-self justify-content', 'safe unsafe', { chrome: 57, safari: 11 }),
+  parsed('align-content align-items align-self justify-content', 'safe unsafe', { chrome: 57, safari: 9 }),
   parsed('align-items align-self justify-items place-items place-self', 'self-start self-end', {
     chrome: 57,
-    safari: 11,
+    safari: 9,
   }),
-  parsed('align-content align-items align-self', 'last', { chrome: 57, safari: 11 }),
+  parsed('align-content align-items align-self', 'last', { chrome: 57, safari: 9 }),
   parsed('align-content align-self justify-content place-content place-items place-self', 'start end', {
     chrome: 57,
-    safari: 11,
+    safari: 9,
   }),
-  parsed('justify-content', 'left right', { chrome: 57, safari: 11 }),
+  parsed('align-content justify-content', 'space-between space-around', { chrome: 21, firefox: 28, safari: 9 }),
+  parsed('justify-content', 'left right', { chrome: 57, safari: 9 }),
   parsed('break-after break-before', 'avoid', { firefox: 65, safari: 10 }),
   parsed('page-break-after page-break-before', 'avoid', { firefox: 0, safari: 0 }),
   parsed('font-variant', 'text emoji unicode', { firefox: 108 }),
@@ -37,4 +47,12 @@ export const parsedEarlyPatches: SupportPatch[] = [
   parsed('text-emphasis-position', 'over under', { firefox: 46 }),
   parsed('text-justify', 'distribute', { chrome: 145 }),
   parsed('<system-color>', 'buttonborder mark marktext', { safari: 16 }),
+
+  inExplorer(ANYWHERE, 'hsla()', 9),
+  inExplorer('text-decoration', 'none underline overline line-through', 0),
+  inExplorer(['justify-content', 'align-content'], 'space-between space-around', 11),
+  inExplorer(['align-items', 'align-self'], 'stretch baseline', 11),
+  inExplorer('align-self', 'auto', 11),
+  inExplorer('align-content', 'stretch', 11),
+  inExplorer('pointer-events', 'visiblepainted', 11),
 ];

@@ -5,7 +5,7 @@ export const engines = ['chrome', 'firefox', 'safari'] as const;
 export type Engine = (typeof engines)[number];
 
 /** The first release that takes a feature (0 for all), the span of those that do, or `false` for none. */
-export type Versions = Partial<Record<Engine, number | Span | false>>;
+export type Versions = Partial<Record<Engine | 'ie', number | Span | false>>;
 
 /** A change to @mdn/browser-compat-data, or the place of one of its features in the grammar. */
 export interface SupportPatch {
@@ -26,6 +26,6 @@ export interface SupportPatch {
 }
 
 export const never: Versions = { chrome: false, firefox: false, safari: false };
-export const always: Versions = { chrome: 0, firefox: 0, safari: 0 };
+export const always: Versions = { chrome: 0, firefox: 0, safari: 0, ie: 0 };
 
 export const list = (text: string): string[] => text.trim().split(/\s+/);

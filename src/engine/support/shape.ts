@@ -1,7 +1,8 @@
 const string = /"[^"\\{]*(?:\\.[^"\\{]*)*"/;
 const variableName = /(?<=var\()--[\w-]+(?=[,)])/;
-const numberButZero = /(?<![\w#.\\]|\w-)(?=[0.]*[1-9])[\d.]+(?![\d.]|e[+-]?\d)/;
-const details = new RegExp([string, variableName, numberButZero].map(({ source }) => source).join('|'), 'g');
+/** Zero can be a divisor that is lacking, and a bare hundred a weight that is not. */
+const plainNumber = /(?<![\w#.\\]|\w-)(?![1-9]00(?: |$))(?=[0.]*[1-9])[\d.]+(?![\d.]|e[+-]?\d)/;
+const details = new RegExp([string, variableName, plainNumber].map(({ source }) => source).join('|'), 'g');
 
 /** A longer value is hardly ever met again, and unclosed strings would take quadratic time. */
 const MAX_LENGTH = 2000;

@@ -75,6 +75,8 @@ lacking(
   chrome 123  | background: linear-gradient(red 0 50%)     -> -
   chrome 123  | width: calc(1px * 1em / 1px)               -> calc(1px * 1em / 1px)
   chrome 80   | width: calc(1px / 0)                       -> calc(1px / 0)
+  ie 11       | font-weight: 500                           -> -
+  ie 11       | font-weight: 550                           -> 550
   firefox 128 | cx: 1                                      -> 1`,
 );
 
@@ -96,6 +98,8 @@ lacking(
   chrome 80  | font-family: ui-monospace, monospace     -> -
   chrome 80  | font: var(--a) ui-monospace              -> -
   chrome 110 | transition: 1s allow-discrete            -> -
+  ie 11      | text-decoration: none                    -> -
+  ie 11      | background-position: center              -> -
   chrome 80  | align-items: safe center                 -> -
   chrome 80  | @font-face src: url(a) tech(color-COLRv1), url(b) -> -`,
 );

@@ -7,3 +7,6 @@ export const definitions: readonly string[];
 
 /** The lower-case names of the functions that some property or descriptor takes. */
 export const functionNames: ReadonlySet<string>;
+
+/** Lines between tabs. Each has a keyword and, if only a few have it, those longhands. */
+export const keywordOwners: string;

@@ -1,6 +1,7 @@
 /** The source of the generated modules. Every build loads the tables, so they are written to be quick to load. */
 import { isProperty, walkTerms } from '../terms/terms.js';
 import type { Definition } from '../terms/terms.js';
+import { keywordOwners } from './owners.js';
 
 /** JSON in ASCII, which engines store at one byte a character. */
 const asciiJson = (value: unknown): string =>
@@ -19,6 +20,7 @@ export function tablesModule(definitions: Map<string, Definition>): string {
   return [
     `export const keys = ${lines([...definitions.keys()])};`,
     `export const definitions = ${lines([...definitions.values()].map(asciiJson))};`,
+    `export const keywordOwners = ${asciiJson(keywordOwners(definitions).join('\t'))};`,
     `export const functionNames = new Set(${asciiJson([...functionNames])});\n`,
   ].join('\n');
 }

@@ -1,7 +1,8 @@
 import { loneValueText } from './canonical/lone-values.js';
 import { defaultSettings } from './canonical/settings.js';
 import type { Settings } from './canonical/settings.js';
-import { unknownProperty, wordProblem } from './diagnose/wording.js';
+import { unknownProperty } from './diagnose/unknown-property.js';
+import { wordProblem } from './diagnose/wording.js';
 import { judge } from './judge.js';
 import { findEntry } from './match/find-entry.js';
 import { reasonToSkipText } from './match/foreign.js';
@@ -58,9 +59,10 @@ export function outcomeOf(property: string, value: string, settings: Settings, a
   if (typeof entry === 'string') return skipped(entry);
   if (!entry) {
     const isDescriptor = atRule !== undefined && !takesProperties(atRule);
+    const takesValue = (name: string): boolean => !('problem' in outcomeOf(name, value, settings, atRule));
     return {
       status: 'unknown',
-      problem: unknownProperty(property, isDescriptor ? atRule : undefined, settings.grammar),
+      problem: unknownProperty(property, isDescriptor ? atRule : undefined, settings.grammar, takesValue),
     };
   }
   const lone = loneValueText(entry, value, settings, rules);

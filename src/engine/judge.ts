@@ -2,8 +2,9 @@
 import { isProperty, toleratedKey } from '../../grammar/terms/terms.js';
 import { canonicalValues } from './canonical/production.js';
 import type { Settings } from './canonical/settings.js';
-import { diagnose, findPlatformLength, findUnknownFunction } from './diagnose/diagnose.js';
-import type { Failure } from './diagnose/failure.js';
+import { diagnose, withSureSuggestion } from './diagnose/diagnose.js';
+import { findPlatformLength, findUnknownFunction } from './diagnose/doubts.js';
+import type { Failure } from './diagnose/repairs/failure.js';
 import { reasonToSkipMismatch } from './match/foreign.js';
 import type { SkipReason } from './match/foreign.js';
 import type { Entry } from './match/grammar.js';
@@ -54,7 +55,9 @@ function judgeComponents(entry: Entry, parsed: ParsedValue, settings: Settings):
   const { source, components, hasComment } = parsed;
   if (components.some(holdsSubstitution)) {
     const fault = findMalformedSubstitution(components);
-    return fault ? { status: 'invalid', fault } : { status: 'skipped', reason: 'substitution' };
+    return fault
+      ? { status: 'invalid', fault: withSureSuggestion(fault, entry, source, settings) }
+      : { status: 'skipped', reason: 'substitution' };
   }
 
   const from = components.length === 1 ? components[0] : undefined;
@@ -102,13 +105,20 @@ function judgeMismatch(failure: Failure): Verdict {
   if (platformLength) return { status: 'unknown', fault: platformLength };
   const unknownFunction = findUnreadMath(parsed.components, settings.grammar) ?? findUnknownFunction(failure);
   if (unknownFunction === 'foreign') return { status: 'skipped', reason: 'foreign-function' };
-  if (unknownFunction) return { status: 'unknown', fault: unknownFunction };
-
-  const fault = diagnose(failure);
+  if (unknownFunction)
+    return { status: 'unknown', fault: withSureSuggestion(unknownFunction, entry, parsed.source, settings) };
 
   const keepsAnItem =
     entry.definition.forgiving && splitAtCommas(parsed.components).some((item) => matches(entry, item));
-  return keepsAnItem ? droppedItem(fault) : { status: 'invalid', fault };
+  if (keepsAnItem) return droppedItem(diagnose(failure));
+  // The search for a repair is left until somebody asks for it.
+  let fault: Fault | undefined;
+  return {
+    status: 'invalid',
+    get fault() {
+      return (fault ??= diagnose(failure));
+    },
+  };
 }
 
 const droppedItem = (range: Range): Verdict => ({

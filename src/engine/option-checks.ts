@@ -1,5 +1,5 @@
 /** Errors for bad options, which name the option and what it takes. */
-import { nearestWord } from './diagnose/nearest-word.js';
+import { nearestWord } from './diagnose/words/nearest-word.js';
 
 function show(value: unknown): string {
   if (typeof value === 'function') return 'a function';

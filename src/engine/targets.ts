@@ -1,7 +1,8 @@
 /** The `targets` option: which of the user's browsers would drop a declaration. */
 import { loadBrowserslist } from '../platform/on-demand.js';
 import type { Settings } from './canonical/settings.js';
-import { excerpt, wordProblem } from './diagnose/wording.js';
+import { wordProblem } from './diagnose/wording.js';
+import { excerpt } from './diagnose/words/excerpt.js';
 import { isGroupRule } from './model/at-rules.js';
 import type { Problem } from './model/problem.js';
 import { optionError } from './option-checks.js';

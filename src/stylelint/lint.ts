@@ -1,7 +1,9 @@
 /** What there is to say about a stylesheet. Nothing is changed: stylelint decides which fixes apply. */
 import type { Declaration } from 'postcss';
+import { applied } from '../engine/diagnose/repairs/trials.js';
 import type { Problem } from '../engine/model/problem.js';
 import type { Range } from '../engine/syntax/component-values.js';
+import { hostOf, spellIn } from '../stylesheet/host.js';
 import { writtenValue } from '../stylesheet/nodes/declarations.js';
 import { isInProperty } from '../stylesheet/nodes/source-text.js';
 import type { StylesheetCheck } from '../stylesheet/stylesheet-check.js';
@@ -16,6 +18,8 @@ export interface Complaint extends Range {
   message: string;
   inProperty?: boolean;
   fixedValue?: string;
+  /** The value with the problem's suggestion in place. It is for editors to offer, and `--fix` never applies it. */
+  repairedValue?: string;
 }
 
 export function lint(check: StylesheetCheck, isExcused: DeclarationTest): Complaint[] {
@@ -37,7 +41,14 @@ const aboutProblem = (declaration: Declaration, problem: Problem): Complaint => 
   start: problem.start,
   end: problem.end,
   inProperty: isInProperty(problem),
+  repairedValue: repairOf(declaration, problem),
 });
+
+function repairOf(declaration: Declaration, problem: Problem): string | undefined {
+  if (problem.suggestion === undefined || isInProperty(problem)) return undefined;
+  const value = writtenValue(declaration);
+  return spellIn(hostOf(declaration.root()), value, applied(value, problem, problem.suggestion));
+}
 
 function aboutSpelling(declaration: Declaration, fixedValue: string): Complaint {
   const isBrief = fixedValue.length <= MAX_QUOTE_LENGTH;

@@ -2,7 +2,7 @@
 import type { Root } from 'postcss';
 import type { Settings } from '../engine/canonical/settings.js';
 import { couldBeValid } from '../engine/could-be-valid.js';
-import { vocabularyOf } from '../engine/diagnose/vocabulary.js';
+import { vocabularyOf } from '../engine/diagnose/words/vocabulary.js';
 import { takes } from '../engine/match/grammar.js';
 import type { Entry } from '../engine/match/grammar.js';
 import { isMath } from '../engine/match/wildcard-math.js';

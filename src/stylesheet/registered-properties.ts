@@ -2,6 +2,7 @@
 import type { Container, Declaration } from 'postcss';
 import type { Settings } from '../engine/canonical/settings.js';
 import { wordProblem } from '../engine/diagnose/wording.js';
+import { describe } from '../engine/diagnose/words/describe.js';
 import { judge } from '../engine/judge.js';
 import { entryOf } from '../engine/match/added-grammar.js';
 import { reasonToSkipText } from '../engine/match/foreign.js';
@@ -55,8 +56,8 @@ export class RegisteredProperties {
     if (reasonToSkipText(value)) return undefined;
     const entry = this.entryOf(property);
     const verdict = entry && judge(entry, value, this.settings);
-    if (verdict?.status !== 'invalid') return undefined;
-    const complaint = `does not match the syntax "${syntax}" that @property gives it`;
+    if (!entry || verdict?.status !== 'invalid') return undefined;
+    const complaint = `goes against its @property rule, which asks for ${describe(entry, this.settings.grammar) ?? 'another type'}`;
     return wordProblem(
       faultAt(verdict.fault, 'registered-syntax', complaint, verdict.fault.suggestion),
       property,

@@ -1,7 +1,7 @@
 /** `explain border` and `explain 'flex: 1'`. */
 import type { Settings } from '../../engine/canonical/settings.js';
 import { outcomeOf } from '../../engine/canonicalize.js';
-import { nearestWord } from '../../engine/diagnose/nearest-word.js';
+import { nearestWord } from '../../engine/diagnose/words/nearest-word.js';
 import { judge } from '../../engine/judge.js';
 import type { Entry } from '../../engine/match/grammar.js';
 import { readSetup } from '../../stylesheet/setup.js';

@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util';
-import { nearestWord } from '../../engine/diagnose/nearest-word.js';
+import { nearestWord } from '../../engine/diagnose/words/nearest-word.js';
 import { causeOf, Refusal } from '../exit/refusal.js';
 
 const options = {

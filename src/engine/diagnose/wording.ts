@@ -1,22 +1,20 @@
 /** Turns faults into the problems that users read. */
-import { isProperty } from '../../../grammar/terms/terms.js';
-import type { Grammar } from '../match/grammar.js';
 import type { Fault, Problem } from '../model/problem.js';
-import { nearestWord } from './nearest-word.js';
+import { excerpt, excerptAround, quoted } from './words/excerpt.js';
 
-const QUOTE_LENGTH = 60;
+/** The most characters of a message, besides a declaration that it shows in full. */
+const MAX_LENGTH = 200;
 
-/** One short line, even for a data URL. */
-export function excerpt(text: string): string {
-  const line = text
-    .slice(0, 2 * QUOTE_LENGTH)
-    .trim()
-    .replace(/[ \t\n\r\f]+/g, ' ');
-  return line.length > QUOTE_LENGTH || text.length > 2 * QUOTE_LENGTH ? `${line.slice(0, QUOTE_LENGTH - 3)}...` : line;
+const VALUE_LENGTH = 70;
+const PART_LENGTH = 32;
+
+function hintOf({ suggestion, code }: Fault): string[] {
+  if (suggestion === undefined || code === 'invisible-character') return [];
+  if (suggestion === '') return ['Remove it.'];
+  return [
+    `Did you mean ${quoted(suggestion.length > 50 ? excerpt(suggestion, 50) : suggestion.replace(/\s+/g, ' '))}?`,
+  ];
 }
-
-const hint = (suggestion: string | undefined): string =>
-  suggestion?.trim() ? ` Did you mean "${suggestion.length > QUOTE_LENGTH ? excerpt(suggestion) : suggestion}"?` : '';
 
 export function wordProblem(
   fault: Fault,
@@ -25,30 +23,15 @@ export function wordProblem(
   link: string | undefined,
   status: 'invalid' | 'unknown',
 ): Problem {
-  const { code, complaint, suggestion, start, end } = fault;
-  const part = value.slice(start, end);
-  const subject =
-    code === 'invisible-character' ? 'This' : part.trim() === value.trim() ? 'The value' : `"${excerpt(part)}"`;
+  const { code, complaint, suggestion, start, end, subject = fault, advice = [] } = fault;
+  const part = value.slice(subject.start, subject.end);
+  const isWhole = part.trim() === value.trim() && (part.length > PART_LENGTH || part.trim() === '');
+  const blamed = code === 'invisible-character' ? 'This' : isWhole ? 'The value' : quoted(excerpt(part, PART_LENGTH));
+  const shown = excerptAround(value, subject, VALUE_LENGTH);
   const lead = status === 'unknown' ? 'Doubtful' : 'Invalid';
-  const message = `${lead} "${property}: ${excerpt(value)}". ${subject} ${complaint}.${hint(suggestion)}`;
+  const declaration = `${excerpt(property)}: ${shown}`;
+  let message = [`${lead} "${declaration}".`, `${blamed} ${complaint}.`, ...hintOf(fault)].join(' ');
+  const room = MAX_LENGTH + (shown === value ? declaration.length : 0);
+  for (const sentence of advice) if (message.length + sentence.length < room) message += ` ${sentence}`;
   return { code, message, start, end, ...(suggestion !== undefined && { suggestion }), ...(link && { link }) };
-}
-
-export function unknownProperty(property: string, atRule: string | undefined, grammar: Grammar): Problem {
-  const prefix = `@${atRule ?? ''} `;
-  const keys = grammar.keys();
-  const names = atRule
-    ? keys.filter((key) => key.startsWith(prefix)).map((key) => key.slice(prefix.length))
-    : keys.filter(isProperty);
-  const suggestion = nearestWord(property.toLowerCase(), names);
-  const message = `${atRule ? `Unknown descriptor "${excerpt(property)}" in @${atRule}` : `Unknown property "${excerpt(property)}"`}.${hint(suggestion)}`;
-  const link = suggestion && grammar.definitionOf(atRule ? prefix + suggestion : suggestion)?.link;
-  return {
-    code: 'unknown-property',
-    message,
-    start: 0,
-    end: property.length,
-    ...(suggestion && { suggestion }),
-    ...(link && { link }),
-  };
 }

@@ -2,7 +2,7 @@
 import { functionNames } from '#tables';
 import { mathFunctions } from '../model/math-functions.js';
 import { platformUnits } from '../model/units.js';
-import { walkComponents } from '../syntax/component-values.js';
+import { isDelimiter, walkComponents } from '../syntax/component-values.js';
 import type { ComponentValue, ParsedValue } from '../syntax/component-values.js';
 
 export type SkipReason =
@@ -50,6 +50,12 @@ export const isForeignPunctuation = ({ kind, text }: ComponentValue): boolean =>
 export const isKnownFunction = (name: string): boolean =>
   (functionNames.has(name) && name !== 'local') || mathFunctions.has(name);
 
+/** The `%` of `100 %` has nothing after it, so it is neither the remainder of Sass nor the start of a placeholder. */
+const isStrayPercent = (part: ComponentValue, source: string): boolean =>
+  isDelimiter(part, '%') &&
+  /\d(?: +|[a-z]+)$/.test(source.slice(0, part.start)) &&
+  /^\s*(?:$|[,)])/.test(source.slice(part.end));
+
 /** For a value that did not match. */
 export function reasonToSkipMismatch({ source, components }: ParsedValue): SkipReason | undefined {
   if (/^\s*(?:progid:|expression\(|alpha\(opacity)/i.test(source)) return 'browser-hack';
@@ -57,6 +63,7 @@ export function reasonToSkipMismatch({ source, components }: ParsedValue): SkipR
     const { kind, name, text } = component;
     if ((kind === 'ident' || kind === 'function') && /^-[a-z\d]+-/.test(name)) return 'vendor-prefix';
 
+    if (isStrayPercent(component, source)) continue;
     if (isForeignPunctuation(component) || (kind === 'ident' && /^__\w+__$/.test(name))) return 'preprocessor';
     if (kind === 'bad' && /\{[{%]|<[%?]/.test(text)) return 'preprocessor';
     // A member of a Sass module, as in `math.abs()`.

@@ -46,6 +46,10 @@ export interface Fault extends Range {
   /** Follows the quoted text of the range: `"-1px" must not be negative`. */
   complaint: string;
   suggestion?: string;
+  /** The part that the complaint is about, where the suggestion has to replace more. */
+  subject?: Range;
+  /** Further sentences, of which a message has as many as fit. */
+  advice?: string[];
 }
 
 export const faultAt = ({ start, end }: Range, code: ProblemCode, complaint: string, suggestion?: string): Fault => ({

@@ -1,6 +1,6 @@
 /** Vendor prefixes, and the slips that people make in them. */
 import { ITSELF } from '../../../grammar/support/table.js';
-import { nearestWord } from '../diagnose/nearest-word.js';
+import { nearestWord } from '../diagnose/words/nearest-word.js';
 import type { Grammar } from '../match/grammar.js';
 import { featureOf } from './features.js';
 

@@ -1,6 +1,6 @@
 /** Words the report of what some targets lack. */
 import { PREVIEW, specialWords } from '../../../grammar/support/table.js';
-import { excerpt } from '../diagnose/wording.js';
+import { excerpt } from '../diagnose/words/excerpt.js';
 import type { Problem } from '../model/problem.js';
 import type { Audience, Browsers, Release } from './audience.js';
 import { historyOf, twinsOf } from './features.js';

@@ -3,7 +3,7 @@ import { canonicalize } from 'postcss-canonical-values';
 
 const cases = [
   // Property, value, code, the text of the range, suggestion, a piece of the message.
-  ['padding', '0 auto', 'unexpected-value', 'auto', undefined, 'It takes <length-percentage [0,∞]>{1,4}'],
+  ['padding', '0 auto', 'unexpected-value', 'auto', undefined, '"padding" takes one to four lengths or percentages.'],
   ['width', '10', 'missing-unit', '10', '10px', 'needs a unit'],
   ['transition', 'top 300', 'missing-unit', '300', '300ms', 'needs a unit'],
   ['width', '10pz', 'unknown-unit', '10pz', '10px', 'unknown unit'],
@@ -13,8 +13,8 @@ const cases = [
   ['width', '10 px', 'missing-unit', '10 px', '10px', 'a space before its unit'],
   ['background', '123456', 'unexpected-value', '123456', '#123456', 'needs a "#"'],
   ['color', '#12345', 'unexpected-value', '#12345', undefined, 'hexadecimal digits'],
-  ['color', 'rgb(0, 0)', 'missing-value', 'rgb(0, 0)', undefined, 'rgb( <number>#{3}'],
-  ['font-family', 'Font 5', 'unexpected-value', '5', undefined, 'needs quotes'],
+  ['color', 'rgb(0, 0)', 'missing-value', 'rgb(0, 0)', undefined, 'rgb() takes three channels'],
+  ['font-family', 'Font 5', 'unexpected-value', 'Font 5', '"Font 5"', 'needs quotes'],
   ['font-family', 'Arial,', 'missing-value', ',', '', 'has nothing after it'],
   ['width', 'calc(100%-10px)', 'math-spacing', '-10px', ' - 10px', 'Did you mean " - 10px"?'],
   ['color', 'ff0000', 'unexpected-value', 'ff0000', '#ff0000', 'needs a "#"'],
@@ -25,11 +25,11 @@ const cases = [
   ['width', 'calc(1px-2px)', 'math-spacing', '1px-2px', '1px - 2px', 'a space on both sides'],
   ['width', 'calc(1px + 1s)', 'math-type', '1s', undefined, 'is a time, which does not go with a length'],
   ['padding', '0 -1px', 'out-of-range', '-1px', undefined, 'must not be negative'],
-  ['color', 'red margin: 0', 'missing-semicolon', 'margin', '; margin', 'a semicolon is missing'],
+  ['color', 'red margin: 0', 'missing-semicolon', 'margin', undefined, 'a semicolon is missing'],
   ['margin', '0\u00A0auto', 'invisible-character', '\u00A0', ' ', 'no-break space'],
   ['margin', '0 inherit', 'unexpected-value', 'inherit', undefined, 'must be the whole value'],
   ['color', 'var(ink)', 'malformed-substitution', 'ink', '--ink', 'starts with "--"'],
-  ['background', 'url(a b)', 'bad-syntax', 'url(a b)', undefined, 'needs quotes'],
+  ['background', 'url(a b)', 'bad-syntax', 'url(a b)', 'url("a b")', 'needs quotes'],
   ['color', '', 'empty-value', '', undefined, 'is empty'],
 ];
 

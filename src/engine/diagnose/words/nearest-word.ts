@@ -1,5 +1,5 @@
 /** Whether at most `edits` insertions, deletions, substitutions and swaps of neighbours turn one word into the other. */
-function isWithin(edits: number, a: string, b: string, i = 0, j = 0): boolean {
+export function isWithin(edits: number, a: string, b: string, i = 0, j = 0): boolean {
   for (; i < a.length && a[i] === b[j]; j++) i++;
   if (Math.abs(a.length - i - (b.length - j)) > edits) return false;
   if (i >= a.length || j >= b.length) return true;

@@ -25,10 +25,14 @@ function configuredOrWarning(options: StylesheetOptions, result: PostcssResult):
   }
 }
 
-function report({ declaration, message, start, end, inProperty, fixedValue }: Complaint, result: PostcssResult): void {
-  const { prop, raws } = declaration;
+function report(complaint: Complaint, result: PostcssResult): void {
+  const { declaration, message, start, end, inProperty, fixedValue, repairedValue } = complaint;
+  const { prop, value, raws } = declaration;
   const offset = inProperty ? 0 : prop.length + (raws.between?.length ?? 0);
-  const apply = (): void => void declaration.assign({ value: fixedValue });
+  const { computeEditInfo, fix } = result.stylelint.config ?? {};
+  // A repair brings a dead declaration to life, so it is given only to a run that describes edits and makes none.
+  const offered = fixedValue ?? (computeEditInfo && !fix ? repairedValue : undefined);
+  const apply = (): void => void declaration.assign({ value: offered });
   stylelint.utils.report({
     ruleName,
     result,
@@ -38,10 +42,10 @@ function report({ declaration, message, start, end, inProperty, fixedValue }: Co
     messageArgs: [prop, (inProperty ? prop : writtenValue(declaration)).slice(start, end)],
     ...(start < end && { index: offset + start, endIndex: offset + end }),
     // Only editors need the fix as an object, which early releases of stylelint 16 pass over.
-    ...(fixedValue !== undefined && {
-      fix: result.stylelint.config?.computeEditInfo ? { node: declaration, apply } : apply,
-    }),
+    ...(offered !== undefined && { fix: computeEditInfo ? { node: declaration, apply } : apply }),
   });
+  // Stylelint works an edit out by making it, and other rules must still see the mistake.
+  if (fixedValue === undefined) declaration.value = value;
 }
 
 const rule: Rule<unknown, StylesheetOptions | undefined> = (primary, options) => (root, result) => {

@@ -50,7 +50,7 @@ test('what the plugin skips is skipped, and so are unknown names', ranges, {}, {
   ['a { colr: red }'],
 ]);
 
-test('an expression is an error in CSS', ranges, {}, {}, [['a { top: 1px * 2 }', '*']]);
+test('an expression is an error in CSS', ranges, {}, {}, [['a { top: 1px * 2 }', '1px * 2']]);
 
 test('an expression is skipped under a custom syntax', ranges, {}, { customSyntax: 'postcss-scss' }, [
   ['a { top: 1px * 2; font: { size: 1px } // c\n left: red }', 'red'],
@@ -194,6 +194,15 @@ test('editors are given the edit', async (t) => {
   const { warnings } = await lint('a { top: 0; }', canonical, { computeEditInfo: true });
   const [{ range, text }] = warnings.map(({ fix }) => fix);
   t.is('a { top: 0; }'.slice(0, range[0]) + text + 'a { top: 0; }'.slice(range[1]), 'a { top: 0px; }');
+});
+
+test('a sure repair is an edit for editors, and --fix never makes it', async (t) => {
+  const code = 'a { font-weight: 600px; top: red; }';
+  const { warnings } = await lint(code, {}, { computeEditInfo: true });
+  const [{ range, text }, none] = warnings.map(({ fix }) => fix);
+  t.is(code.slice(0, range[0]) + text + code.slice(range[1]), 'a { font-weight: 600; top: red; }');
+  t.is(none, undefined);
+  t.is((await lint(code, {}, { computeEditInfo: true, fix: true })).code, code);
 });
 
 test('a bad option fails the run, and is named', async (t) => {

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import test from 'ava';
+import { canonicalize } from 'postcss-canonical-values';
 import { outcomeText } from './table.js';
 
 const read = (path) => readFileSync(new URL(`../${path}`, import.meta.url), 'utf8');
@@ -17,7 +18,7 @@ for (const [output, markdown] of Object.entries({ canonical, shortest })) {
 }
 
 test('each example of a problem has its code and status', (t) => {
-  const [, invalid, unknown] = read('docs/problems.md').split(/^## /m);
+  const [, , invalid, unknown] = read('docs/problems.md').split(/^## /m);
   for (const [status, markdown] of Object.entries({ invalid, unknown })) {
     for (const [code, declaration] of rowsOf(markdown))
       t.is(outcomeText(declaration), `${status}(${code})`, declaration);
@@ -35,4 +36,15 @@ test('every problem code and every reason to skip is in the docs', (t) => {
       [],
     );
   }
+});
+
+test('each message that the docs show is the one that is given', (t) => {
+  const shown = [
+    ...['README.md', 'docs/problems.md']
+      .map(read)
+      .join('')
+      .matchAll(/(Invalid "([\w-]+): (.*?)"\. .*?)(?: \(.*\)| \*\/)?$/gm),
+  ];
+  t.true(shown.length > 2);
+  for (const [, message, property, value] of shown) t.is(canonicalize(property, value).problem.message, message);
 });

@@ -26,7 +26,7 @@ function testOf(name: string, pattern: unknown): Test {
   }
 }
 
-function anyOf(name: string, patterns: unknown): Test {
+export function matcherOf(name: string, patterns: unknown): Test {
   const tests = [patterns ?? []].flat().map((pattern) => testOf(name, pattern));
   return (text) => tests.some((test) => test(text));
 }
@@ -37,10 +37,10 @@ export function readIgnores({ ignoreProperties, ignoreValues }: IgnoreOptions): 
     typeof ignoreProperties === 'object' && !Array.isArray(ignoreProperties) && !(ignoreProperties instanceof RegExp);
   const pairs = entriesOf('ignoreProperties', isMap ? ignoreProperties : undefined).map(([property, values]) => ({
     matchesProperty: testOf('ignoreProperties', property),
-    matchesValue: anyOf(`ignoreProperties.${property}`, values),
+    matchesValue: matcherOf(`ignoreProperties.${property}`, values),
   }));
-  const isIgnoredProperty = anyOf('ignoreProperties', isMap ? [] : ignoreProperties);
-  const isIgnoredValue = anyOf('ignoreValues', ignoreValues);
+  const isIgnoredProperty = matcherOf('ignoreProperties', isMap ? [] : ignoreProperties);
+  const isIgnoredValue = matcherOf('ignoreValues', ignoreValues);
   return (property, value) =>
     isIgnoredProperty(property) ||
     isIgnoredValue(value) ||

@@ -12,7 +12,7 @@ export function optionError(name: string, expected: string, value: unknown): Typ
   return new TypeError(`The option ${name} takes ${expected}, not ${show(value)}.`);
 }
 
-const isRecord = (value: unknown): value is Record<string, unknown> =>
+export const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
 export function entriesOf(name: string, option: unknown): [string, unknown][] {

@@ -3,7 +3,7 @@ function refuse(): never {
   throw new TypeError('An option that names files needs Node.');
 }
 
-export { refuse as globMatcher };
+export { refuse as findFiles, refuse as globMatcher, refuse as loadSyntax, refuse as readText, refuse as stampOf };
 
 export const readSource = (): undefined => undefined;
 

@@ -1,5 +1,7 @@
 /** What the options that name files need of Node. In the bundle for browsers, `files.browser.ts` takes its place. */
 import type picomatch from 'picomatch';
+import type { Syntax } from 'postcss';
+import type * as tinyglobby from 'tinyglobby';
 import { load } from './require.js';
 
 /** As in `.gitignore`, a glob with no slash matches at any depth, and a folder stands for all that is in it. */
@@ -29,3 +31,59 @@ export function readSource(file: string): string | undefined {
 }
 
 export const shownPath = (file: string): string => process.getBuiltinModule('node:path').relative('.', file);
+
+/** The files that a path or a glob names. For a glob, also the folder that it searches. `exclusions` start with `!`. */
+export function findFiles(
+  pattern: string,
+  exclusions: string[],
+): { files: string[]; folder?: { dir: string; glob: string } } {
+  const paths = process.getBuiltinModule('node:path');
+  if (stampOf(pattern) !== '') return { files: [paths.resolve(pattern)] };
+  const { base, glob, isGlob } = (load('picomatch') as typeof picomatch).scan(pattern.replaceAll(paths.sep, '/'));
+  if (!isGlob) return { files: [] };
+  const dir = paths.resolve(base);
+  const ignore = glob.includes('node_modules') ? [] : ['**/node_modules/**'];
+  const excluded = exclusions.map((exclusion) => globMatcher(exclusion.slice(1)));
+  const files = (load('tinyglobby') as typeof tinyglobby).globSync(glob, {
+    cwd: dir,
+    ignore,
+    expandDirectories: false,
+  });
+  return {
+    files: files
+      .sort()
+      .map((file) => paths.join(dir, file))
+      .filter((file) => !excluded.some((matches) => matches(file))),
+    folder: { dir, glob },
+  };
+}
+
+/** A text that changes when the file does. It is empty for what is no file. */
+export function stampOf(file: string): string {
+  try {
+    const stats = process.getBuiltinModule('node:fs').statSync(file);
+    return stats.isFile() ? [stats.mtimeMs, stats.ctimeMs, stats.size].join() : '';
+  } catch {
+    return '';
+  }
+}
+
+/** In UTF-8, unless a byte-order mark says UTF-16. */
+export function readText(file: string): string {
+  const bytes = process.getBuiltinModule('node:fs').readFileSync(file);
+  const encoding =
+    bytes[0] === 0xff && bytes[1] === 0xfe ? 'utf-16le' : bytes[0] === 0xfe && bytes[1] === 0xff ? 'utf-16be' : 'utf-8';
+  return new TextDecoder(encoding).decode(bytes);
+}
+
+/** A parser from the project that holds the file, from the working folder's, or from beside this package. */
+export function loadSyntax(name: string, file: string): Syntax | undefined {
+  for (const from of [file, `${process.cwd()}/`, import.meta.url]) {
+    try {
+      return load(name, from) as Syntax;
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== 'MODULE_NOT_FOUND') throw error;
+    }
+  }
+  return undefined;
+}

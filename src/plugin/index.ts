@@ -38,7 +38,16 @@ function visitorsFor(result: Result, checker: Checker, strictness: Strictness): 
       check ??= checker.open(stylesheet, result.opts);
       // No visitor sees what an earlier plugin adds in its own `OnceExit`.
       if (plugins.length > 1) check.reviewAll();
-      report(check.findings(), strictness, result);
+      const findings = check.findings();
+      declareDependencies(checker, result);
+      report(findings, strictness, result);
     },
   };
+}
+
+/** So that a watcher checks the stylesheet again when a token changes. */
+function declareDependencies({ dependencies: { files, folders } }: Checker, { messages, opts }: Result): void {
+  const origin = { plugin: 'postcss-canonical-values', parent: opts.from };
+  for (const file of files) messages.push({ type: 'dependency', file, ...origin });
+  for (const folder of folders) messages.push({ type: 'dir-dependency', ...folder, ...origin });
 }

@@ -1,10 +1,12 @@
 /** What Sass, Less and Stylus compute, and what they pass through for a browser to read. */
 import type { Root } from 'postcss';
+import { functionNames } from '#tables';
 import type { Settings } from '../engine/canonical/settings.js';
 import { couldBeValid } from '../engine/could-be-valid.js';
 import { vocabularyOf } from '../engine/diagnose/words/vocabulary.js';
 import { takes } from '../engine/match/grammar.js';
 import type { Entry } from '../engine/match/grammar.js';
+import { holdsSubstitution, isSubstitution } from '../engine/match/substitution.js';
 import { isMath } from '../engine/match/wildcard-math.js';
 import { conversions } from '../engine/model/units.js';
 import { isDelimiter, walkComponents } from '../engine/syntax/component-values.js';
@@ -67,6 +69,14 @@ export class Preprocessor {
     return done > 0 && couldBeValid(entry, passedThrough + value.slice(done), settings);
   }
 
+  mayCompute(value: string): boolean {
+    const components = componentsOf(value) ?? [];
+    const computes = (part: ComponentValue): boolean => this.#isComputed(part, value, functionNames);
+    return (
+      /#\{|[$@]/.test(value) || this.#isExpression(components, value) || [...walkComponents(components)].some(computes)
+    );
+  }
+
   /** Whether the compiler works this part out, and writes the result in older syntax. */
   lowers(value: string, { start, end }: Range): boolean {
     const isWorkedOut = (part: ComponentValue): boolean => isMath(part) || /^(?:rgba?|hsla?|hwb)$/.test(part.name);
@@ -91,6 +101,11 @@ export class Preprocessor {
   #isComputed(part: ComponentValue, value: string, taken: ReadonlySet<string>): boolean {
     const { kind, name, text, children } = part;
     if (kind !== 'function') return kind === 'block' || (kind === 'ident' && this.dialect === 'stylus');
+    // What stands first in a colour, or anywhere in math, decides whether the compiler can work it out.
+    const isPassedOn = colorFunctions.has(name)
+      ? children.slice(0, 1).some(isSubstitution)
+      : isMath(part) && holdsSubstitution(part);
+    if (isSubstitution(part) || isPassedOn) return false;
     if (colorFunctions.has(name) && !this.#functions.has(text))
       return !takes('color', value.slice(part.start, part.end));
     return (

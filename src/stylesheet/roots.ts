@@ -1,4 +1,5 @@
 import type { Declaration, Document, Input, Root } from 'postcss';
+import type { Settings } from '../engine/canonical/settings.js';
 import type { Entry } from '../engine/match/grammar.js';
 import type { Problem } from '../engine/model/problem.js';
 import type { Parsing } from './dialect.js';
@@ -6,7 +7,6 @@ import type { Finding } from './finding.js';
 import { originalFileOf } from './ignored-files.js';
 import type { FileTest } from './ignored-files.js';
 import { eachDeclaration } from './nodes/declarations.js';
-import type { Setup } from './setup.js';
 import { Surroundings } from './surroundings.js';
 
 /** The roots of a stylesheet, which are several in a component, each with its surroundings. */
@@ -20,7 +20,7 @@ export class Roots {
   constructor(
     stylesheet: Root | Document,
     private readonly parsing: Parsing,
-    private readonly setup: Pick<Setup, 'settings' | 'isIgnored'>,
+    private readonly setup: { settings: Settings; isIgnored: FileTest | undefined },
   ) {
     this.all = stylesheet.type === 'root' ? [stylesheet] : stylesheet.nodes;
     if (stylesheet.type === 'root') this.#only = this.#of(stylesheet);

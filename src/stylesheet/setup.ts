@@ -1,4 +1,5 @@
 /** The options of all that checks stylesheets, and what is shared among the stylesheets of one set of them. */
+import type { Document, Root } from 'postcss';
 import type { Settings } from '../engine/canonical/settings.js';
 import { outcomeOf } from '../engine/canonicalize.js';
 import type { Outcome } from '../engine/canonicalize.js';
@@ -7,14 +8,23 @@ import type { ValueOptions } from '../engine/options.js';
 import { readTargets } from '../engine/targets.js';
 import type { Targets, TargetsOption } from '../engine/targets.js';
 import { DeclarationCache } from './declaration-cache.js';
+import type { Parsing } from './dialect.js';
 import { readIgnoredFiles } from './ignored-files.js';
 import type { FileTest } from './ignored-files.js';
+import { Roots } from './roots.js';
+import { VariableSources } from './variable-sources.js';
+import { readVariableSettings } from './variables/option.js';
+import type { VariableOptions } from './variables/option.js';
+import { readSheet } from './variables/read-sheet.js';
+import type { Sheet } from './variables/sheet.js';
 
 export interface StylesheetOptions extends ValueOptions {
   /** Files that are neither checked nor rewritten: globs from the working folder, or regular expressions. */
   ignoreFiles?: string | RegExp | (string | RegExp)[];
   /** The browsers that must take each value: a browserslist query or a list of them, `true` for the project's, or `'any'`. */
   targets?: TargetsOption;
+  /** Whether to check through `var()`. */
+  variables?: boolean | VariableOptions;
 }
 
 export interface Setup {
@@ -23,16 +33,21 @@ export interface Setup {
   isIgnored: FileTest | undefined;
   /** Gives the targets of the stylesheet at a path. */
   targetsAt: ((path: string | undefined) => Targets) | undefined;
+  variables: VariableSources | undefined;
 }
 
 /** Throws a `TypeError` on a bad option. `ownNames` are the options that the caller reads by itself. */
 export function readSetup(options: StylesheetOptions, ownNames: string[]): Setup {
-  const settings = readOptions(options, [...ownNames, 'ignoreFiles', 'targets']);
+  const settings = readOptions(options, [...ownNames, 'ignoreFiles', 'targets', 'variables']);
   const { targets = false } = options;
   // A bad query is an error at once, and not at the first stylesheet.
   if (typeof targets !== 'boolean') readTargets(targets);
+  const variables = readVariableSettings(options.variables);
+  const sheetOf = (stylesheet: Root | Document, parsing: Parsing): Sheet =>
+    readSheet(new Roots(stylesheet, parsing, { settings, isIgnored: undefined }), settings);
   return {
     settings,
+    variables: variables && new VariableSources(variables, sheetOf),
     outcomes: new DeclarationCache((property, value, atRule) => outcomeOf(property, value, settings, atRule)),
     isIgnored: readIgnoredFiles(options.ignoreFiles),
     targetsAt: targets === false ? undefined : (path) => readTargets(targets, path),

@@ -4,10 +4,15 @@ import { inSourceOrder, withOnePlatformUnit } from './finding.js';
 import type { Finding } from './finding.js';
 import { atRuleOf, writtenValue } from './nodes/declarations.js';
 import { originalValueOf } from './nodes/source-text.js';
-import { RegisteredProperties } from './registered-properties.js';
 import { Roots } from './roots.js';
 import type { Setup } from './setup.js';
 import { TargetCheck } from './targets/target-check.js';
+import { readSheet } from './variables/read-sheet.js';
+import { RegisteredProperties } from './variables/registered-properties.js';
+import { Scope } from './variables/scope.js';
+import { placeOf } from './variables/sheet.js';
+import type { Statement } from './variables/sheet.js';
+import { suspicionsIn } from './variables/variable-check.js';
 
 /** The check of one stylesheet. It changes nothing: its callers write what `review()` gives, and act on `findings()`. */
 export class StylesheetCheck {
@@ -53,7 +58,12 @@ export class StylesheetCheck {
     const own = [...this.#noted].flatMap(
       (declaration) => (this.#roots.holds(declaration) && this.#findingOf(declaration)) || [],
     );
-    return inSourceOrder([...withOnePlatformUnit(own), ...this.#contradictions(), ...this.#unsupported()]);
+    return inSourceOrder([
+      ...withOnePlatformUnit(own),
+      ...this.#contradictions(),
+      ...this.#unsupported(),
+      ...this.#behindVariables(),
+    ]);
   }
 
   /** How many declarations get a verdict, and how many are not ours to judge. */
@@ -70,8 +80,9 @@ export class StylesheetCheck {
   #isJudged(declaration: Declaration): boolean {
     const value = writtenValue(declaration);
     if (this.#isCustom(declaration.prop)) return false;
-    const { status } = this.setup.outcomes.get(declaration.prop, value, atRuleOf(declaration));
-    return status === 'valid'
+    const outcome = this.setup.outcomes.get(declaration.prop, value, atRuleOf(declaration));
+    const isSeenThrough = this.setup.variables && outcome.status === 'skipped' && outcome.reason === 'substitution';
+    return outcome.status === 'valid' || isSeenThrough
       ? this.#roots.claim(declaration, value) !== undefined
       : this.#findingOf(declaration) !== undefined;
   }
@@ -100,6 +111,25 @@ export class StylesheetCheck {
     return findings;
   }
 
+  /** One cause gets one report, on the first declaration that is ours to report. */
+  #behindVariables(): Finding[] {
+    const { variables, settings } = this.setup;
+    if (!variables) return [];
+    // A style that a bundler took out of a component has a query, and is only a part of the file on disk.
+    const file = this.#roots.all[0]?.source?.input.file;
+    const isOwn = (statement: Statement): boolean => placeOf(statement).file === file;
+    const scope = new Scope(readSheet(this.#roots, settings), variables.current(), isOwn, variables.settings.ignores);
+    const byCause = new Map<string, Finding>();
+    for (const { declaration, cause, word } of suspicionsIn(scope, settings, variables.settings.files.length > 0)) {
+      if (byCause.has(cause) || this.#noted.has(declaration)) continue;
+      const value = writtenValue(declaration);
+      const isReportable = !settings.ignores?.(declaration.prop, value) && this.#roots.claim(declaration, value);
+      const finding = isReportable && this.#roots.confirm(declaration, value, 'unknown', word());
+      if (finding) byCause.set(cause, finding);
+    }
+    return [...byCause.values()];
+  }
+
   #rewriteOf(declaration: Declaration, value: string): string | undefined {
     const outcome = this.setup.outcomes.get(declaration.prop, value, atRuleOf(declaration));
     return outcome.status === 'valid' ? this.#roots.around(declaration).spell(value, outcome.value) : undefined;
@@ -108,7 +138,7 @@ export class StylesheetCheck {
   /** Such a declaration still wins the cascade, so removing it would change the page. */
   #contradictions(): Finding[] {
     const registered = new RegisteredProperties(this.setup.settings);
-    for (const rule of this.#registrations) registered.register(rule.params.trim(), rule);
+    for (const rule of this.#registrations) registered.register(rule);
     const findings: Finding[] = [];
     if (registered.isEmpty) return findings;
     this.#roots.eachDeclaration((declaration) => {

@@ -49,6 +49,17 @@ export class Surroundings {
     );
   }
 
+  get isRuleLike(): boolean {
+    return this.#host.isRuleLike;
+  }
+
+  /** Whether a browser gets the value of a custom property as it stands. Less and older Sass compute in those too. */
+  isFinal(declaration: Declaration, value: string): boolean {
+    return (
+      this.isLiteral(declaration, value) && !this.#host.escape?.test(value) && !this.#preprocessor?.mayCompute(value)
+    );
+  }
+
   /** The text to write in place of `written`. Nothing if that is no change, or no spelling of `wanted` is safe here. */
   spell(written: string, wanted: string): string | undefined {
     const text =
@@ -59,7 +70,7 @@ export class Surroundings {
   /** Whether the problem will still be there in what a browser gets. `own` is a grammar other than the property's. */
   isReal(problem: Problem, declaration: Declaration, value: string, own?: Entry): boolean {
     if (problem.code === 'empty-value') return !hasValueDirective(declaration);
-    if (isInProperty(problem)) return true;
+    if (isInProperty(problem) || problem.code === 'unknown-variable') return true;
     if (problem.code === 'unsupported') return !this.#preprocessor?.lowers(value, problem);
     const { grammar } = this.settings;
     const name = declaration.prop.toLowerCase();

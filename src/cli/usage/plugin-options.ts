@@ -44,6 +44,7 @@ function optionsOf(flags: Flags): Record<keyof Options, unknown> {
     descriptorsSyntax: descriptorsOf(pairs('descriptors-syntax')),
     ignoreFiles: undefined,
     targets: flags.targets === 'project' ? true : flags.targets,
+    variables: undefined,
     units: unitsOf(pairs('units')),
   };
 }

@@ -16,6 +16,15 @@ function hintOf({ suggestion, code }: Fault): string[] {
   ];
 }
 
+/** What is wrong and, if it is known, what was meant. */
+export function sentencesOf(fault: Fault, value: string): string[] {
+  const { code, complaint, subject = fault } = fault;
+  const part = value.slice(subject.start, subject.end);
+  const isWhole = part.trim() === value.trim() && (part.length > PART_LENGTH || part.trim() === '');
+  const blamed = code === 'invisible-character' ? 'This' : isWhole ? 'The value' : quoted(excerpt(part, PART_LENGTH));
+  return [`${fault.blamed ?? blamed} ${complaint}.`, ...hintOf(fault)];
+}
+
 export function wordProblem(
   fault: Fault,
   property: string,
@@ -23,15 +32,12 @@ export function wordProblem(
   link: string | undefined,
   status: 'invalid' | 'unknown',
 ): Problem {
-  const { code, complaint, suggestion, start, end, subject = fault, advice = [] } = fault;
-  const part = value.slice(subject.start, subject.end);
-  const isWhole = part.trim() === value.trim() && (part.length > PART_LENGTH || part.trim() === '');
-  const blamed = code === 'invisible-character' ? 'This' : isWhole ? 'The value' : quoted(excerpt(part, PART_LENGTH));
+  const { code, suggestion, start, end, subject = fault, advice = [] } = fault;
   const shown = excerptAround(value, subject, VALUE_LENGTH);
   const lead = status === 'unknown' ? 'Doubtful' : 'Invalid';
   const declaration = `${excerpt(property)}: ${shown}`;
-  let message = [`${lead} "${declaration}".`, `${blamed} ${complaint}.`, ...hintOf(fault)].join(' ');
-  const room = MAX_LENGTH + (shown === value ? declaration.length : 0);
+  let message = [`${lead} "${declaration}".`, ...sentencesOf(fault, value)].join(' ');
+  const room = MAX_LENGTH + (shown === value || fault.blamed ? declaration.length : 0);
   for (const sentence of advice) if (message.length + sentence.length < room) message += ` ${sentence}`;
   return { code, message, start, end, ...(suggestion !== undefined && { suggestion }), ...(link && { link }) };
 }

@@ -27,6 +27,8 @@ export function reasonToSkipProperty(name: string): SkipReason | undefined {
 /** What can hide in a value that matches: `\9` at the end of a name, and interpolation in a string or URL. */
 const hackOrInterpolation = /\\[09]\/?\s*$|[#@$]\{|\$\(|url\(\s*[$@{<]/i;
 
+export const hasHackOrInterpolation = (source: string): boolean => hackOrInterpolation.test(source);
+
 const variable = /(?:^|[ ,(/*])var\(--/;
 /** What could hide a `var()`, and any substitution function but a plainly well-formed `var()`. */
 const needsTokens = /["'\\]|\/\*|(?:url|env|attr|if|inherit)\(|var\((?!--[\w-]+[,)])/i;

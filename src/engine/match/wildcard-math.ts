@@ -38,7 +38,7 @@ export function couldCompute(math: ComponentValue, fits: (known: ComponentValue)
     return termsOf(group).every((term) => {
       const [first] = term;
       if (!first) return false;
-      if (isWord(first)) return group.name !== 'calc';
+      if (term.some(isWord)) return group.name !== 'calc';
       if (isTyped && !term.some(holdsSubstitution)) return fits(inCalc(term));
       return term.length === 1 && isGroup(first) ? isPossible(first, isTyped) : isProduct(term);
     });

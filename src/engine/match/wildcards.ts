@@ -2,6 +2,7 @@
  * Whether a value could match once its substitutions are made. Each is a wildcard: it stands for any component values,
  * commas included, or for none. The answer errs towards yes, and no match is built.
  */
+import { ANY_FUNCTION } from '../../../grammar/terms/first-tokens.js';
 import { referredTerm } from '../../../grammar/terms/terms.js';
 import type { Reference, Term } from '../../../grammar/terms/terms.js';
 import { isDelimiter } from '../syntax/component-values.js';
@@ -148,7 +149,10 @@ class ListSearch {
   #takes(term: Term, component: ComponentValue): boolean {
     if (!(term.first & component.bits)) return false;
     if (!holdsSubstitution(component)) return this.#matches(term, component);
-    if (isMath(component)) return couldCompute(component, (known) => this.#matches(term, known), this.run);
+    if (isMath(component))
+      return (
+        (term.first & ANY_FUNCTION) !== 0 && couldCompute(component, (known) => this.#matches(term, known), this.run)
+      );
     if (term.kind === 'reference') return this.#takes(this.#referred(term), component);
     if (term.kind === 'oneOf') return term.terms.some((alternative) => this.#takes(alternative, component));
     if (term.kind !== 'function' && term.kind !== 'block') return false;

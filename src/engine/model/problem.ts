@@ -23,7 +23,10 @@ export type ProblemCode =
   | 'math-syntax'
   | 'math-type'
   | 'broken-rule'
-  | 'registered-syntax';
+  | 'registered-syntax'
+  | 'variable-type'
+  | 'variable-cycle'
+  | 'unknown-variable';
 
 /** What is wrong with a declaration. The range is in the value; for `unknown-property`, it is in the property. */
 export interface Problem extends Range {
@@ -48,6 +51,8 @@ export interface Fault extends Range {
   suggestion?: string;
   /** The part that the complaint is about, where the suggestion has to replace more. */
   subject?: Range;
+  /** What to call the subject, in place of its text. */
+  blamed?: string;
   /** Further sentences, of which a message has as many as fit. */
   advice?: string[];
 }

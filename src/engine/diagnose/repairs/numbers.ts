@@ -39,7 +39,7 @@ function likelyUnits({ siblings, entry, vocabulary }: Site, { number, isInteger 
   const isShare = vocabulary.keys.has('<flex>') && isInteger && size > 0 && size <= 12;
   const time = size < 20 ? 's' : 'ms';
   const lengths = [
-    ...neighbours.filter((unit) => !unit.endsWith('s') && (unit === 'px' || size <= 12)),
+    ...neighbours.filter((unit) => !unit.endsWith('s') && (unit === 'px' || (size > 0 && size <= 12))),
     isShare ? 'fr' : isRelative ? 'rem' : 'px',
   ];
   return [...new Set([...lengths, 'px', time, 'deg', '%'])];

@@ -65,10 +65,13 @@ export class Trials {
     const parsed = parseComponents(source);
     const { components } = parsed;
     const run = new Run(source, settings.units);
-    if (components.some(holdsSubstitution))
-      return {
-        isValid: !findMalformedSubstitution(components) && couldMatch(entry, components, settings.grammar, run),
-      };
+    if (components.some(holdsSubstitution)) {
+      const isValid = !findMalformedSubstitution(components) && couldMatch(entry, components, settings.grammar, run);
+      // There is no telling how far a value with wildcards got.
+      return isValid
+        ? { isValid }
+        : { isValid, failure: { entry, parsed, run: new Run(source, settings.units), settings } };
+    }
     if (isProperty(entry.key) && cssWideKeywords.has(source.trim())) return { isValid: true };
     const body = matchWhole(entry.matcher, components, run);
     if (body === false || components.length === 0) return { isValid: false, failure: { entry, parsed, run, settings } };

@@ -44,6 +44,7 @@ export const phrases: ReadonlyMap<string, string> = new Map(
   Object.entries({
     font: 'a size and then a family, as in "bold 1rem/1.5 serif"',
     'text-align': '"left", "right", "center", "justify", "start" or "end"',
+    'font-style': '"normal", "italic" or "oblique"',
     'text-overflow': '"clip" or "ellipsis"',
     'font-family': 'family names, separated by commas',
     'box-shadow': 'two lengths as its offset, then an optional blur, spread and colour',

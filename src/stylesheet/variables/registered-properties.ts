@@ -1,20 +1,17 @@
 /** Checks custom properties against their `@property` rules. https://drafts.css-houdini.org/css-properties-values-api-1/ */
-import type { Container, Declaration } from 'postcss';
-import type { Settings } from '../engine/canonical/settings.js';
-import { wordProblem } from '../engine/diagnose/wording.js';
-import { describe } from '../engine/diagnose/words/describe.js';
-import { judge } from '../engine/judge.js';
-import { entryOf } from '../engine/match/added-grammar.js';
-import { reasonToSkipText } from '../engine/match/foreign.js';
-import type { Entry } from '../engine/match/grammar.js';
-import { faultAt } from '../engine/model/problem.js';
-import type { Problem } from '../engine/model/problem.js';
+import type { AtRule } from 'postcss';
+import type { Settings } from '../../engine/canonical/settings.js';
+import { wordProblem } from '../../engine/diagnose/wording.js';
+import { describe } from '../../engine/diagnose/words/describe.js';
+import { judge } from '../../engine/judge.js';
+import { entryOf } from '../../engine/match/added-grammar.js';
+import { reasonToSkipText } from '../../engine/match/foreign.js';
+import type { Entry } from '../../engine/match/grammar.js';
+import { faultAt } from '../../engine/model/problem.js';
+import type { Problem } from '../../engine/model/problem.js';
+import { syntaxOf } from './syntaxes.js';
 
 const link = 'https://drafts.css-houdini.org/css-properties-values-api-1/#the-syntax-descriptor';
-
-/** A syntax string is a small part of the value definition syntax. With any other text, the rule registers nothing. */
-const syntaxComponent =
-  /^\s*(<(angle|color|custom-ident|image|integer|length|length-percentage|number|percentage|resolution|string|time|url|transform-function|transform-list)>|[a-z_][\w-]*)[+#]?\s*$/i;
 
 export class RegisteredProperties {
   readonly #syntaxes = new Map<string, string>();
@@ -31,14 +28,10 @@ export class RegisteredProperties {
   }
 
   /** The last rule for a name wins. */
-  register(name: string, { nodes = [] }: Container): void {
-    const descriptor = nodes.findLast(
-      (node): node is Declaration => node.type === 'decl' && node.prop.toLowerCase() === 'syntax',
-    );
-    const syntax = /^(["'])([^]*)\1$/.exec(descriptor?.value ?? '')?.[2];
-    if (syntax?.split('|').every((component) => syntaxComponent.test(component)))
-      this.#syntaxes.set(name, syntax.trim());
-    else this.#syntaxes.delete(name);
+  register(rule: AtRule): void {
+    const [name, syntax] = [rule.params.trim(), syntaxOf(rule)];
+    if (syntax === undefined) this.#syntaxes.delete(name);
+    else this.#syntaxes.set(name, syntax);
   }
 
   entryOf(property: string): Entry | undefined {

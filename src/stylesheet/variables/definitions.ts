@@ -1,0 +1,95 @@
+/** A definition that suits none of its variable's uses, where another definition suits some. */
+import { open } from './filling.js';
+import type { Override } from './filling.js';
+import type { Fit } from './fit.js';
+import type { Mistake } from './mistake.js';
+import type { Scope } from './scope.js';
+import { distinct, likenessOf } from './sheet.js';
+import type { Definition, Statement } from './sheet.js';
+import type { Reference } from './template.js';
+
+/** A variable with more uses than this, or further ones, may have one that was not tried. */
+const MAX_ROUTES = 256;
+const MAX_ROUTE_LENGTH = 8;
+
+/** The way from a variable to a use in a property: the definitions that pass it on, and that use. */
+interface Route {
+  through: Definition[];
+  use: Statement;
+}
+
+export const isDefinition = (statement: Statement): statement is Definition => 'isGlobal' in statement;
+
+/** Each unlike route, nearest first. It ends with nothing if there are more than it may give. */
+function* routesFrom(name: string, scope: Scope): Generator<Route | undefined> {
+  const seen = new Set<string>();
+  const paths: Definition[][] = [[]];
+  for (const through of paths) {
+    const current = through.at(-1)?.property ?? name;
+    for (const use of scope.usesOf(current)) {
+      const key = `${through.map(likenessOf).join()} ${current} ${use.property}:${likenessOf(use)}`;
+      if (seen.has(key) || use.property === name || through.some(({ property }) => property === use.property)) continue;
+      if (seen.add(key).size > MAX_ROUTES || through.length > MAX_ROUTE_LENGTH) {
+        yield undefined;
+        return;
+      }
+      if (isDefinition(use)) paths.push([...through, use]);
+      else yield { through, use };
+    }
+  }
+}
+
+/** Makes the variable hold one definition, all along a route. */
+function holding(definition: Definition, { through }: Route, scope: Scope): Override {
+  return through.reduce((override, next) => pinned(next, override), pinned(definition, undefined));
+
+  function pinned(source: Definition, override: Override | undefined): Override {
+    const choices = scope.choicesIn(source, override);
+    const reaches = ({ name, fallback }: Reference): boolean =>
+      name === source.property || fallback?.references.some(reaches) === true;
+    return (reference) => {
+      if (reference.name === source.property) return choices;
+      // It stands in another variable's fallback, and is only tried as one that may hold anything.
+      return reaches(reference) ? open : undefined;
+    };
+  }
+}
+
+export function* unsuitedDefinitions(name: string, scope: Scope, fit: Fit): Generator<Mistake> {
+  const definitions = distinct(scope.definitionsOf(name));
+  if (definitions.length < 2 || (scope.syntaxOf(name) ?? '*') !== '*' || scope.isSetElsewhere(name)) return;
+  const suits = (definition: Definition, route: Route): boolean =>
+    fit.passes(route.use, holding(definition, route, scope));
+
+  // A definition that may be anything is neither a mistake, nor a sign of what is right.
+  let unsuited = definitions.filter((definition) => scope.choicesIn(definition) !== open);
+  if (unsuited.length < 2) return;
+  let example: Route | undefined;
+  for (const route of routesFrom(name, scope)) {
+    if (!route) return;
+    const left = unsuited.filter((definition) => !suits(definition, route));
+    if (left.length === 0) return;
+    if (left.length < unsuited.length) example ??= route;
+    unsuited = left;
+  }
+  if (!example) return;
+  for (const definition of unsuited) {
+    const statement = neighbourOf(definition, scope);
+    const reference = statement?.template.references.find((each) => each.name === name);
+    if (statement && reference) yield { kind: 'held', statement, reference, choices: scope.choicesIn(definition) };
+    else
+      yield {
+        kind: 'definition',
+        statement: definition,
+        use: example.use,
+        override: holding(definition, example, scope),
+      };
+  }
+}
+
+/** A use in the definition's own rule is where it goes wrong, so that is where it is reported. */
+function neighbourOf({ property, origin }: Definition, { own }: Scope): Statement | undefined {
+  const isBeside = (use: Statement): boolean =>
+    'type' in use.origin && 'type' in origin && use.origin.parent === origin.parent;
+  return own.usesOf(property).find((use) => use.entry && isBeside(use));
+}

@@ -1,0 +1,86 @@
+/** Gathers the definitions and uses of variables from a tree. */
+import type { AtRule, Container, Declaration } from 'postcss';
+import type { Settings } from '../../engine/canonical/settings.js';
+import { findEntry } from '../../engine/match/find-entry.js';
+import { hasHackOrInterpolation } from '../../engine/match/foreign.js';
+import type { Entry } from '../../engine/match/grammar.js';
+import { takesProperties } from '../../engine/model/at-rules.js';
+import { atRuleOf, writtenValue } from '../nodes/declarations.js';
+import { BlockNames, isGlobalBlock } from './reach.js';
+import { append, Sheet } from './sheet.js';
+import type { Statement } from './sheet.js';
+import { syntaxOf } from './syntaxes.js';
+import { templateOf } from './template.js';
+import type { Template } from './template.js';
+
+/** What is needed of a stylesheet's roots. */
+export interface Tree {
+  eachDeclaration(visit: (declaration: Declaration) => void): void;
+  around(declaration: Declaration): {
+    isRuleLike: boolean;
+    /** Whether a browser gets the value of a custom property as it stands. */
+    isFinal(declaration: Declaration, value: string): boolean;
+  };
+}
+
+const none: readonly string[] = [];
+const substitution = /(?:var|env|attr|if|inherit|--[\w-]+)\(/i;
+const interpolation = /[#@$]?\{.*?\}+|\$\(.*?\)/;
+
+export function readSheet(tree: Tree, { grammar, ignores }: Settings): Sheet {
+  const sheet = new Sheet();
+  const templates = new Map<string, Template>();
+  const blockNames = new BlockNames();
+  let [lastBlock, isLastGlobal]: [Container | undefined, boolean] = [undefined, false];
+
+  function statementOf(origin: Declaration, text: string, entry: Entry | undefined): Statement {
+    let template = templates.get(text);
+    if (!template) templates.set(text, (template = templateOf(text)));
+    const { parent } = origin;
+    let local = none;
+    for (const { name } of template.all) if (parent && blockNames.defines(parent, name)) local = [...local, name];
+    return { property: origin.prop, template, local, entry, origin };
+  }
+
+  function define(declaration: Declaration, value: string): void {
+    const { prop, parent } = declaration;
+    const surroundings = tree.around(declaration);
+    if (parent !== lastBlock) [lastBlock, isLastGlobal] = [parent, parent !== undefined && isGlobalBlock(parent)];
+    const definition = Object.assign(statementOf(declaration, value, undefined), {
+      isGlobal: isLastGlobal && !surroundings.isRuleLike,
+      isOpaque: !surroundings.isFinal(declaration, value),
+    });
+    append(sheet.definitions, prop, definition);
+    if (definition.template.all.length > 0) sheet.uses.push(definition);
+    if (prop.includes('{') || prop.includes('$')) sheet.namePatterns.push(patternOf(prop));
+  }
+
+  tree.eachDeclaration((declaration) => {
+    const { prop, parent } = declaration;
+    const value = writtenValue(declaration);
+    if (prop.startsWith('--')) return define(declaration, value.trimEnd());
+    const atRule = atRuleOf(declaration);
+    if (atRule === 'property' && prop.toLowerCase() === 'syntax') register(parent as AtRule, sheet);
+    if (!value.includes('(') || !substitution.test(value) || atRule === 'function') return;
+    const entry =
+      ignores?.(prop, value) || (atRule && !takesProperties(atRule)) ? undefined : findEntry(prop, grammar, atRule);
+    sheet.uses.push(
+      statementOf(declaration, value, typeof entry === 'string' || hasHackOrInterpolation(value) ? undefined : entry),
+    );
+  });
+  return sheet;
+}
+
+const patternOf = (name: string): RegExp =>
+  new RegExp(
+    `^${name
+      .split(interpolation)
+      .map((part) => part.replace(/[^\w-]/g, '.'))
+      .join('.*')}$`,
+  );
+
+/** A browser registers nothing for a rule that lacks a descriptor. Its variable then has no type, as with `*`. */
+function register(rule: AtRule, { syntaxes }: Sheet): void {
+  const has = (name: string): boolean => rule.some((node) => node.type === 'decl' && node.prop.toLowerCase() === name);
+  syntaxes.set(rule.params.trim(), (has('inherits') && has('initial-value') && syntaxOf(rule)) || '*');
+}

@@ -1,0 +1,150 @@
+/** What each variable may hold, given a stylesheet and the others that define variables for it. */
+import { fill, open } from './filling.js';
+import type { Choice, Filling, Override } from './filling.js';
+import { distinct } from './sheet.js';
+import type { Definition, Sheet, Statement } from './sheet.js';
+import { samplesOf } from './syntaxes.js';
+import { isSwitch, shapeOf } from './template.js';
+import type { Reference, Stretch } from './template.js';
+
+/** Past these, a variable is open. */
+export const MAX_CHOICES = 64;
+const MAX_CHAIN = 32;
+const MAX_LENGTH = 1000;
+
+export class Scope {
+  readonly #choices = new Map<string, readonly Choice[]>();
+  readonly #areGlobal = new Map<string, boolean>();
+  readonly #definitions = new Map<string, Definition[]>();
+  #withFallbacks: Scope | undefined;
+  #chain = 0;
+
+  constructor(
+    readonly own: Sheet,
+    private readonly others: Sheet,
+    /** Whether a statement of `others` is from the stylesheet itself, which they may hold an older copy of. */
+    private readonly isOwn: (statement: Statement) => boolean,
+    private readonly ignores: (name: string) => boolean,
+    private readonly takesFallbacks = false,
+  ) {}
+
+  /** The same, but where a definition has one fallback for an open variable, it takes that fallback. */
+  get withFallbacks(): Scope {
+    return (this.#withFallbacks ??= new Scope(this.own, this.others, this.isOwn, this.ignores, true));
+  }
+
+  /** Its own come first. */
+  definitionsOf(name: string): Definition[] {
+    const [own = [], others] = [this.own.definitions.get(name), this.others.definitions.get(name)];
+    if (!others) return own;
+    const all = this.#definitions.get(name) ?? [...own, ...others.filter((other) => !this.isOwn(other))];
+    this.#definitions.set(name, all);
+    return all;
+  }
+
+  *usesOf(name: string): Generator<Statement> {
+    yield* this.own.usesOf(name);
+    for (const use of this.others.usesOf(name)) if (!this.isOwn(use)) yield use;
+  }
+
+  get names(): string[] {
+    return [this.own, this.others].flatMap(({ definitions, syntaxes }) => [...definitions.keys(), ...syntaxes.keys()]);
+  }
+
+  syntaxOf(name: string): string | undefined {
+    return this.own.syntaxes.get(name) ?? this.others.syntaxes.get(name);
+  }
+
+  /** Whether a script or a preprocessor may give it values that we cannot see. */
+  isSetElsewhere(name: string): boolean {
+    const matches = ({ namePatterns }: Sheet): boolean => namePatterns.some((pattern) => pattern.test(name));
+    return this.ignores(name) || matches(this.own) || matches(this.others);
+  }
+
+  choicesAt({ name }: Reference, { local }: Statement): readonly Choice[] {
+    let isGlobal = this.#areGlobal.get(name);
+    isGlobal ??= (this.syntaxOf(name) ?? '*') !== '*' || this.definitionsOf(name).some((each) => each.isGlobal);
+    this.#areGlobal.set(name, isGlobal);
+    return isGlobal || local.includes(name) ? this.#choicesOf(name) : open;
+  }
+
+  /** What one definition may come to. */
+  choicesIn(definition: Definition, override?: Override): readonly Choice[] {
+    const { template, isOpaque } = definition;
+    return isOpaque || isSwitch(template.text)
+      ? open
+      : this.choicesOfStretch(template, definition, override, definition);
+  }
+
+  choicesOfStretch(
+    stretch: Stretch,
+    statement: Statement,
+    override?: Override,
+    definition?: Definition,
+  ): readonly Choice[] {
+    const choices: Choice[] = [];
+    for (const { text, parts } of this.fillings(stretch, statement, override)) {
+      // A variable that only passes another on gets its value where that one does.
+      const passed = parts.length === 1 && parts[0]?.choice.text === text ? parts[0].choice : undefined;
+      if (text.length > MAX_LENGTH || passed === open[0]) return open;
+      choices.push(passed ?? { text, definition });
+    }
+    return choices;
+  }
+
+  /** Each way to fill in a stretch of a statement. Where there are too many, the variables with the most choices are open. */
+  *fillings(stretch: Stretch, statement: Statement, override?: Override): Generator<Filling> {
+    const lists = stretch.references.map((reference) => override?.(reference) ?? this.choicesAt(reference, statement));
+    const count = (): number => lists.reduce((product, { length }) => product * length, 1);
+    while (count() > MAX_CHOICES) {
+      const most = lists.reduce((length, list) => Math.max(length, list.length), 0);
+      for (const [index, list] of lists.entries()) if (list.length === most) lists[index] = open;
+    }
+    for (let index = 0, total = count(); index < total; index++)
+      yield fill(statement.template.text, stretch, lists, index);
+  }
+
+  /** Of two fallbacks, one may be there for when the other is switched off. */
+  #fallbackOf(definition: Definition): Override {
+    const { references, text } = definition.template;
+    const override: Override = (reference) => {
+      const { fallback } = reference;
+      const isTaken =
+        fallback &&
+        !isSwitch(text.slice(fallback.start, fallback.end)) &&
+        this.choicesAt(reference, definition) === open;
+      return isTaken ? this.choicesOfStretch(fallback, definition, override, definition) : undefined;
+    };
+    return references.filter(({ fallback }) => fallback).length === 1 ? override : () => undefined;
+  }
+
+  #choicesOf(name: string): readonly Choice[] {
+    const known = this.#choices.get(name);
+    if (known || this.#chain >= MAX_CHAIN) return known ?? open;
+    // A variable that is met again on the way to its own value is open there.
+    this.#choices.set(name, open);
+    this.#chain++;
+    const choices = this.#gather(name);
+    this.#chain--;
+    this.#choices.set(name, choices);
+    return choices;
+  }
+
+  #gather(name: string): readonly Choice[] {
+    const syntax = this.syntaxOf(name) ?? '*';
+    if (syntax !== '*') return samplesOf(syntax)?.map((text) => ({ text })) ?? open;
+    // With `*`, it has an initial value of any kind.
+    if (this.isSetElsewhere(name) || this.syntaxOf(name)) return open;
+    const byShape = new Map<string, Choice>();
+    for (const definition of distinct(this.definitionsOf(name))) {
+      const choices = this.choicesIn(definition, this.takesFallbacks ? this.#fallbackOf(definition) : undefined);
+      if (choices === open) return open;
+      for (const choice of choices) {
+        const shape = choice.text === definition.template.text ? definition.template.shape : shapeOf(choice.text);
+        if (!byShape.has(shape)) byShape.set(shape, choice);
+      }
+      if (byShape.size > MAX_CHOICES) return open;
+    }
+    return byShape.size > 0 ? [...byShape.values()] : open;
+  }
+}

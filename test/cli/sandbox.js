@@ -28,7 +28,10 @@ export function sandbox(t, files = {}) {
 
   const run = (args, { input = '', env = {}, folder = '.', command = bin } = {}) =>
     new Promise((resolve) => {
-      const options = { cwd: path(folder), env: { ...process.env, FORCE_COLOR: '', NO_COLOR: '', ...env } };
+      const options = {
+        cwd: path(folder),
+        env: { ...process.env, FORCE_COLOR: undefined, NO_COLOR: undefined, ...env },
+      };
       const words = typeof args === 'string' ? args.split(' ').filter(Boolean) : args;
       const child = execFile(process.execPath, [command, ...words], options, (_error, stdout, stderr) =>
         resolve({ code: child.exitCode, stdout, stderr }),

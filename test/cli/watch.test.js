@@ -83,3 +83,18 @@ test("a stylesheet depends on the project's browsers", async (t) => {
   save(box, '.browserslistrc', 'chrome 80');
   t.deepEqual(await round(), ['src/a.css:1:3', '1 file: 1 problem.']);
 });
+
+test('a use depends on its definitions, among the inputs and in the files of the option', async (t) => {
+  const box = sandbox(t, {
+    'src/a.css': 'a{top:var(--a);left:var(--b)}',
+    'src/b.scss': ':root{--a:1px}',
+    'src/c.css': 'c{top:red}',
+    'tokens/one.css': '',
+  });
+  const round = watching(t, box, 'src --lint --variables-files tokens/*.css');
+  t.deepEqual(await round(), ['src/a.css:1:25', 'src/c.css:1:7', '3 files: 2 problems.']);
+  save(box, 'tokens/two.css', ':root{--b:1px}');
+  t.deepEqual(await round(), ['3 files: 1 problem.']);
+  save(box, 'src/b.scss', ':root{--a:red}');
+  t.like(await round(), { length: 2, 1: '3 files: 2 problems.' });
+});

@@ -9,6 +9,7 @@ import { reportsOfRewrites } from '../reports/rewrites.js';
 import { watchChanges } from '../sources/changes.js';
 import { Lines } from '../sources/lines.js';
 import type { RunCommand } from '../usage/command.js';
+import { openAndDefine } from './definitions.js';
 import { printCss, printSpliced } from './print.js';
 import { fail, open } from './source.js';
 import type { Source } from './source.js';
@@ -43,9 +44,12 @@ export async function* doJobs(jobs: Job[], command: RunCommand): AsyncGenerator<
     if (minify) result.bytes = { before: source.size, after: output.length };
   }
 
+  const { checker } = transformer;
+  const opened = checker.checksVariables ? await openAndDefine(jobs, command, checker, progress) : undefined;
   for (const [index, job] of jobs.entries()) {
     progress?.show(index, job.input.name);
-    const { result, source } = await open(job.input, command);
+    const { result, source } = opened?.get(job) ?? (await open(job.input, command));
+    opened?.delete(job);
     try {
       if (source) complete(job, source, result);
     } catch (error) {

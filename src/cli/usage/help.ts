@@ -49,6 +49,7 @@ Options of the plugin (the default comes first)
       --precision <n>       Round numbers to n decimals
       --targets <query>     Report what these browsers lack: a browserslist query,
                             project (its own browserslist), or any
+      --variables           Check through var(), with the definitions of all inputs
 
   These can be repeated:
       --ignore-properties <name,name | /pattern/>
@@ -57,6 +58,8 @@ Options of the plugin (the default comes first)
       --types-syntax <type=syntax>
       --descriptors-syntax <at-rule.descriptor=syntax>
       --units <dimension=unit,unit>
+      --variables-files <file | glob>
+      --variables-ignore=<name,name | /pattern/>
 
 General
       --config <file>       Read options from this file, and not from

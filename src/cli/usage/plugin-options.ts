@@ -10,7 +10,7 @@ import type { Flags } from './flags.js';
 
 export async function readPluginOptions(flags: Flags, file: string | undefined): Promise<Options> {
   const configured = file === undefined ? {} : checked(await loadConfig(file), `${file}: `);
-  const flagged = Object.entries(optionsOf(flags)).filter(([, value]) => value !== undefined);
+  const flagged = Object.entries(optionsOf(flags, configured)).filter(([, value]) => value !== undefined);
   return checked({ ...configured, ...Object.fromEntries(flagged) });
 }
 
@@ -25,7 +25,7 @@ function checked(candidate: unknown, origin = ''): Options {
   }
 }
 
-function optionsOf(flags: Flags): Record<keyof Options, unknown> {
+function optionsOf(flags: Flags, configured: Options): Record<keyof Options, unknown> {
   if (flags.output?.endsWith('.css'))
     throw new Refusal(`--output chooses the spelling of values. To name a file, use -o ${flags.output}.`);
   const pairs = (flag: 'properties-syntax' | 'types-syntax' | 'descriptors-syntax' | 'units'): Pair[] | undefined =>
@@ -37,15 +37,29 @@ function optionsOf(flags: Flags): Record<keyof Options, unknown> {
     lengths: flags.lengths,
     math: flags.math,
     precision: wholeNumber('precision', flags.precision),
-    ignoreProperties: flags['ignore-properties']?.flatMap((text) => (text.startsWith('/') ? text : text.split(','))),
+    ignoreProperties: patternsOf(flags['ignore-properties']),
     ignoreValues: flags['ignore-values'],
     propertiesSyntax: recordOf(pairs('properties-syntax')),
     typesSyntax: recordOf(pairs('types-syntax')),
     descriptorsSyntax: descriptorsOf(pairs('descriptors-syntax')),
     ignoreFiles: undefined,
     targets: flags.targets === 'project' ? true : flags.targets,
-    variables: undefined,
+    variables: variablesOf(flags, configured),
     units: unitsOf(pairs('units')),
+  };
+}
+
+const patternsOf = (lists: string[] | undefined): string[] | undefined =>
+  lists?.flatMap((text) => (text.startsWith('/') ? text : text.split(',')));
+
+/** Each flag sets its own part of the option, and leaves the rest as configured. */
+function variablesOf(flags: Flags, { variables }: Options): Options['variables'] {
+  const { 'variables-files': files, 'variables-ignore': ignore } = flags;
+  if (!flags.variables && !files && !ignore) return undefined;
+  return {
+    ...(typeof variables === 'object' && variables),
+    ...(files && { files }),
+    ...(ignore && { ignore: patternsOf(ignore) }),
   };
 }
 

@@ -1,17 +1,18 @@
 /** Each round does the inputs that changed, or that depend on a file that did, and counts all of them. */
 import { realpathSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import { loadBrowserslist } from '../../platform/on-demand.js';
 import { planJobs } from '../files/destination.js';
 import type { Job } from '../files/destination.js';
 import { readGlob } from '../files/globs.js';
 import { Selection } from '../files/selection.js';
-import { foldersUpFrom, holds, repositoryOf } from '../project/folders.js';
 import { forgetPackages } from '../project/packages.js';
 import type { FileResult } from '../reports/report.js';
 import { Reporting } from '../reports/reporting.js';
 import { doJobs } from '../run/jobs.js';
 import type { RunCommand } from '../usage/command.js';
+import { browserslistFilesOf, variableFilesOf } from './dependencies.js';
 import { currencyTest, stampOf, stampsOf } from './stamps.js';
 import type { Stamps } from './stamps.js';
 
@@ -23,62 +24,64 @@ interface Done {
 export class Rounds {
   /** Where a change could matter, as of the last round. */
   folders: string[] = [];
-  #done: Map<string, Done> | undefined;
-  #passedOver = 0;
+  /** By the input's name. */
+  #done = new Map<string, Done>();
+  /** What the last round knew of the project as a whole. */
+  #outline: unknown;
 
   constructor(private readonly command: RunCommand) {}
 
   /** Tells whether there was anything to do. */
   async next(): Promise<boolean> {
+    const { operands, destination, options } = this.command;
     forgetPackages();
     const selection = new Selection(this.command);
     const { passedOver } = selection;
-    const jobs = planJobs(selection.inputs, this.command.destination);
-    const done = new Map<string, Done>();
-    const areCurrent = currencyTest();
-    for (const { input } of jobs) {
-      const earlier = this.#done?.get(input.name);
-      if (earlier && areCurrent(earlier.stamps)) done.set(input.name, earlier);
+    const jobs = planJobs(selection.inputs, destination);
+    const variables = variableFilesOf(options);
+    const outline = [jobs.length, passedOver.length, stampsOf(variables.files)];
+    const unchanged = this.#unchangedAmong(jobs);
+    const hasNews = unchanged.size < jobs.length || !isDeepStrictEqual(outline, this.#outline);
+    try {
+      if (hasNews) this.#done = await this.#do(jobs, unchanged, passedOver);
+      this.#outline = outline;
+    } finally {
+      const files = new Set([...this.#done.values()].flatMap(({ stamps }) => [...stamps.keys()]));
+      const bases = operands.flatMap(readGlob).map(({ base }) => base);
+      this.folders = [...selection.folders, ...variables.folders, ...bases, ...[...files].flatMap(foldersOf)];
     }
-    const stale = jobs.filter(({ input }) => !done.has(input.name));
-    const hasNews = stale.length > 0 || jobs.length !== this.#done?.size || passedOver.length !== this.#passedOver;
-    if (hasNews) {
-      const reporting = new Reporting(this.command);
-      for (const { result } of done.values()) reporting.count({ ...result, written: false });
-      await this.#do(stale, done, reporting);
-      reporting.close(passedOver);
-    }
-
-    [this.#done, this.#passedOver] = [done, passedOver.length];
-    const files = [...done.values()].flatMap(({ stamps }) => [...stamps.keys()]);
-    const bases = this.command.operands.flatMap(readGlob).map(({ base }) => base);
-    this.folders = [...selection.folders, ...bases, ...[...new Set(files)].flatMap(foldersOf)];
     return hasNews;
   }
 
-  async #do(jobs: Job[], done: Map<string, Done>, reporting: Reporting): Promise<void> {
-    if (this.command.options.targets === true) loadBrowserslist().clearCaches();
+  #unchangedAmong(jobs: Job[]): Map<string, Done> {
+    const names = new Set(jobs.map(({ input }) => input.name));
+    const areCurrent = currencyTest();
+    return new Map([...this.#done].filter(([name, { stamps }]) => names.has(name) && areCurrent(stamps)));
+  }
+
+  async #do(all: Job[], unchanged: Map<string, Done>, passedOver: string[]): Promise<Map<string, Done>> {
+    const { options } = this.command;
+    if (options.targets === true) loadBrowserslist().clearCaches();
+    // Through its variables, any file may depend on any other.
+    const done = options.variables ? new Map<string, Done>() : new Map(unchanged);
+    const jobs = all.filter(({ input }) => !done.has(input.name));
+    const reporting = new Reporting(this.command);
+    for (const { result } of done.values()) reporting.count({ ...result, written: false });
+
     // Taken before a file is read, so that an edit during the round is not missed.
     const before = stampsOf(jobs.flatMap(({ input }) => input.path ?? []));
     for await (const [{ input, target }, result] of doJobs(jobs, this.command)) {
       const { name, path } = input;
-      const stamps = stampsOf([...result.dependencies, ...browserslistFilesOf(path, this.command)]);
+      const stamps = stampsOf([...result.dependencies, ...browserslistFilesOf(path, options)]);
       if (path !== undefined)
         stamps.set(path, result.written && target === path ? stampOf(path) : (before.get(path) ?? ''));
       reporting.count(result);
-      reporting.show(result);
+      if (!isDeepStrictEqual(result.reports, unchanged.get(name)?.result.reports)) reporting.show(result);
       done.set(name, { result: { ...result, source: '' }, stamps });
     }
+    reporting.close(passedOver);
+    return done;
   }
-}
-
-/** Where the project's own browsers are, or could come to be, written down. */
-function browserslistFilesOf(path: string | undefined, { options }: RunCommand): string[] {
-  if (options.targets !== true || path === undefined) return [];
-  const top = repositoryOf('.') ?? '.';
-  return foldersUpFrom(dirname(path))
-    .filter((folder) => holds(top, folder))
-    .flatMap((folder) => ['.browserslistrc', 'browserslist', 'package.json'].map((name) => join(folder, name)));
 }
 
 /** A link and its target can each be changed. */

@@ -1,4 +1,4 @@
-/** The module that `install.ts` generates. */
+/** The module that `compiler/command.ts` generates. */
 
 export const keys: readonly string[];
 

@@ -1,8 +1,9 @@
 /** What version 0.1.0 offered. A program written against it must keep working, so these lists only grow. */
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { fileURLToPath } from 'node:url';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import test from 'ava';
+import { buildSync } from 'esbuild';
 import postcss from 'postcss';
 import canonicalValues, { canonicalize } from 'postcss-canonical-values';
 import inlineImages from 'postcss-canonical-values/inline-images';
@@ -150,4 +151,13 @@ test('each flag and subcommand is taken', async (t) => {
     const { code, stderr } = await box.run(args);
     t.is(code, 0, `${args}: ${stderr}`);
   }
+});
+
+test('a program that bundles the plugin needs no file of ours', async (t) => {
+  const outfile = sandbox(t).path('bundle.mjs');
+  const entryPoints = [fileURLToPath(import.meta.resolve('postcss-canonical-values'))];
+  buildSync({ entryPoints, outfile, bundle: true, format: 'esm', platform: 'node' });
+  const bundled = await import(pathToFileURL(outfile));
+  t.is(bundled.canonicalize('colr', 'red').problem.suggestion, 'color');
+  t.is(bundled.canonicalize('display', 'flx').problem.suggestion, 'flex');
 });

@@ -1,12 +1,12 @@
 /** The `targets` option: which of the user's browsers would drop a declaration. */
 import { loadBrowserslist } from '../platform/on-demand.js';
 import type { Settings } from './canonical/settings.js';
+import { DeclarationCache, detached, keyOf } from './declaration-cache.js';
 import { wordProblem } from './diagnose/wording.js';
 import { excerpt } from './diagnose/words/excerpt.js';
 import { isGroupRule } from './model/at-rules.js';
 import type { Problem } from './model/problem.js';
 import { optionError } from './option-checks.js';
-import { Answers } from './support/answers.js';
 import { Audience } from './support/audience.js';
 import type { Browsers } from './support/audience.js';
 import type { Feature } from './support/features.js';
@@ -35,8 +35,10 @@ export class Targets {
   readonly #isAny: boolean;
   readonly #sieve: Sieve;
   readonly #takeVariables: boolean;
-  readonly #clear = new Answers<boolean>();
-  readonly #rejecting = new Answers<Browsers>();
+  readonly #clear = new DeclarationCache<boolean>();
+  readonly #rejecting = new DeclarationCache<Browsers>();
+  /** Only of the values that some target drops, which a report may need again. */
+  readonly #surveys = new DeclarationCache<Survey>();
   #answeredUnder: Settings | undefined;
 
   constructor(releases: readonly string[] | 'any') {
@@ -53,10 +55,11 @@ export class Targets {
     if (!isPlainPlace(atRule)) return false;
     const answer = this.#clear.get(property, value);
     if (answer !== undefined || !standardName.test(property)) return answer ?? false;
-    const shape = shapeOf(value);
+    const own = detached(value);
+    const shape = shapeOf(own);
     const isClear =
       this.#clear.get(property, shape) ?? this.#clear.set(property, shape, this.#sieve.isClear(property, shape));
-    return this.#clear.set(property, value, isClear);
+    return this.#clear.set(property, own, isClear);
   }
 
   /**
@@ -67,19 +70,20 @@ export class Targets {
     if (settings.ignores?.(property, value)) return 0n;
     const { grammar, units } = this.#answeredUnder ?? settings;
     if (grammar !== settings.grammar || units !== settings.units)
-      for (const answers of [this.#rejecting, this.#clear]) answers.clear();
+      for (const answers of [this.#rejecting, this.#surveys, this.#clear]) answers.clear();
     this.#answeredUnder = settings;
 
-    const key = atRule === undefined ? property : `@${atRule} ${property}`;
+    const key = keyOf(property, atRule);
     // With a variable, no number is checked against its range, so that the shape says all.
     const text = value.includes('var(') ? shapeOf(value) : value;
     const answer = this.#rejecting.get(key, text);
     if (answer !== undefined) return answer;
-    const found = this.#survey(property, value, settings, atRule);
+    const own = detached(value);
+    const found = this.#survey(property, own, settings, atRule);
     const lacking = found.kind === 'uses' ? this.#lacking(found.uses) : this.#audience.all;
-    if (!lacking && isPlainPlace(atRule) && standardName.test(property))
-      this.#clear.set(property, shapeOf(value), true);
-    return this.#rejecting.set(key, text, this.#isAny ? BigInt(lacking === this.#audience.all) : lacking);
+    if (lacking) this.#surveys.set(key, own, found);
+    else if (isPlainPlace(atRule) && standardName.test(property)) this.#clear.set(property, shapeOf(own), true);
+    return this.#rejecting.set(key, detached(text), this.#isAny ? BigInt(lacking === this.#audience.all) : lacking);
   }
 
   /**
@@ -94,7 +98,7 @@ export class Targets {
     among: Browsers,
   ): Problem | undefined {
     if (this.isClear(property, value, atRule) || !this.rejecting(property, value, settings, atRule)) return undefined;
-    const found = this.#survey(property, value, settings, atRule);
+    const found = this.#surveys.get(keyOf(property, atRule), value) ?? this.#survey(property, value, settings, atRule);
     if (found.kind === 'misspelt') return misspeltProperty(property, found.intended);
     if (found.kind === 'mistake') {
       return wordProblem(found.fault, property, value, found.link, 'unknown');

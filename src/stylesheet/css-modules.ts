@@ -4,9 +4,8 @@ import { someComponent } from '../engine/syntax/parse.js';
 
 /** The names that `@value` and `:import` define in this node. */
 function valueNamesOf(node: ChildNode): string[] {
-  if (node.type === 'rule' && node.selector.startsWith(':import'))
-    return node.nodes.flatMap((child) => (child.type === 'decl' ? [child.prop] : []));
-  if (node.type !== 'atrule' || node.name !== 'value') return [];
+  if (node.type === 'rule') return node.nodes.flatMap((child) => (child.type === 'decl' ? [child.prop] : []));
+  if (node.type !== 'atrule') return [];
   const [, imports] = /^\(?([^:]+?)\)?\sfrom\s/.exec(node.params) ?? [];
   const names = imports?.split(',').map((item) => item.trim().split(/\s+/).at(-1)) ?? [
     /^[^\s:]+/.exec(node.params)?.[0],
@@ -14,7 +13,13 @@ function valueNamesOf(node: ChildNode): string[] {
   return names.filter((name) => name !== undefined);
 }
 
-export const moduleValuesOf = ({ nodes }: Root): ReadonlySet<string> => new Set(nodes.flatMap(valueNamesOf));
+const mayDefineValues = (node: ChildNode): boolean =>
+  node.type === 'rule' ? node.selector.startsWith(':import') : node.type === 'atrule' && node.name === 'value';
+
+export function moduleValuesOf({ nodes }: Root): ReadonlySet<string> | undefined {
+  const definers = nodes.filter(mayDefineValues);
+  return definers.length > 0 ? new Set(definers.flatMap(valueNamesOf)) : undefined;
+}
 
 export const usesName = (value: string, names: ReadonlySet<string>): boolean =>
   someComponent(value, ({ kind, text }) => kind === 'ident' && names.has(text));

@@ -1,16 +1,14 @@
 /** The options of all that checks stylesheets, and what is shared among the stylesheets of one set of them. */
 import type { Document, Root } from 'postcss';
 import type { Settings } from '../engine/canonical/settings.js';
-import { outcomeOf } from '../engine/canonicalize.js';
-import type { Outcome } from '../engine/canonicalize.js';
 import { readOptions } from '../engine/options.js';
 import type { ValueOptions } from '../engine/options.js';
 import { readTargets } from '../engine/targets.js';
 import type { Targets, TargetsOption } from '../engine/targets.js';
-import { DeclarationCache } from './declaration-cache.js';
 import type { Parsing } from './dialect.js';
 import { readIgnoredFiles } from './ignored-files.js';
 import type { FileTest } from './ignored-files.js';
+import { Outcomes } from './outcomes.js';
 import { Roots } from './roots.js';
 import { VariableSources } from './variable-sources.js';
 import { readVariableSettings } from './variables/option.js';
@@ -29,7 +27,7 @@ export interface StylesheetOptions extends ValueOptions {
 
 export interface Setup {
   settings: Settings;
-  outcomes: DeclarationCache<Outcome>;
+  outcomes: Outcomes;
   isIgnored: FileTest | undefined;
   /** Gives the targets of the stylesheet at a path. */
   targetsAt: ((path: string | undefined) => Targets) | undefined;
@@ -48,7 +46,7 @@ export function readSetup(options: StylesheetOptions, ownNames: string[]): Setup
   return {
     settings,
     variables: variables && new VariableSources(variables, sheetOf),
-    outcomes: new DeclarationCache((property, value, atRule) => outcomeOf(property, value, settings, atRule)),
+    outcomes: new Outcomes(settings),
     isIgnored: readIgnoredFiles(options.ignoreFiles),
     targetsAt: targets === false ? undefined : (path) => readTargets(targets, path),
   };

@@ -32,7 +32,7 @@ export class StylesheetCheck {
   /** The text that the value should have, if it is valid and has another. A problem is noted for `findings()`. */
   review(declaration: Declaration): string | undefined {
     const { prop } = declaration;
-    if (this.#isCustom(prop)) return undefined;
+    if (this.#isDashed(prop)) return undefined;
     const value = writtenValue(declaration);
     const atRule = atRuleOf(declaration);
     const outcome = this.setup.outcomes.get(prop, value, atRule);
@@ -73,13 +73,14 @@ export class StylesheetCheck {
     return counts;
   }
 
-  #isCustom(property: string): boolean {
-    return property.startsWith('--') && !this.setup.settings.grammar.addedKeys.has(property);
+  /** Custom and prefixed properties are a third of all, and only a user's grammar could have them. */
+  #isDashed(property: string): boolean {
+    return property[0] === '-' && this.setup.settings.grammar.addedKeys.size === 0;
   }
 
   #isJudged(declaration: Declaration): boolean {
     const value = writtenValue(declaration);
-    if (this.#isCustom(declaration.prop)) return false;
+    if (this.#isDashed(declaration.prop)) return false;
     const outcome = this.setup.outcomes.get(declaration.prop, value, atRuleOf(declaration));
     const isSeenThrough = this.setup.variables && outcome.status === 'skipped' && outcome.reason === 'substitution';
     return outcome.status === 'valid' || isSeenThrough
@@ -137,6 +138,7 @@ export class StylesheetCheck {
 
   /** Such a declaration still wins the cascade, so removing it would change the page. */
   #contradictions(): Finding[] {
+    if (this.#registrations.size === 0) return [];
     const registered = new RegisteredProperties(this.setup.settings);
     for (const rule of this.#registrations) registered.register(rule);
     const findings: Finding[] = [];

@@ -19,7 +19,7 @@ const indentedLanguages = new Set(['sass', 'sss', 'sugarss', 'styl', 'stylus']);
 export class Surroundings {
   readonly #host: Host;
   readonly #directives: Directives;
-  readonly #moduleValues: ReadonlySet<string>;
+  readonly #moduleValues: ReadonlySet<string> | undefined;
   readonly #preprocessor: Preprocessor | undefined;
 
   constructor(
@@ -45,7 +45,7 @@ export class Surroundings {
     return (
       !isLookalike(declaration) &&
       !this.#host.interpolation?.test(value) &&
-      !(this.#moduleValues.size > 0 && usesName(value, this.#moduleValues))
+      !(this.#moduleValues && usesName(value, this.#moduleValues))
     );
   }
 

@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import test from 'ava';
+import drafts from '#drafts';
 import { importSource } from '../bundle.js';
 
 const require = createRequire(import.meta.url);
@@ -40,7 +41,7 @@ test('a word that no engine takes is listed as a draft', (t) => {
 });
 
 test('the list of drafts has what no browser ships, and nothing common', (t) => {
-  const { properties, words } = require('../../grammar/generated/drafts.json');
+  const { properties, words } = drafts;
   t.deepEqual([properties.includes('border-left-radius'), properties.includes('float')], [true, false]);
   t.deepEqual([words.float.includes('top'), words.float.includes('left')], [true, false]);
 });

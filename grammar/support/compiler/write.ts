@@ -1,4 +1,4 @@
-/** Writes the support table and the list of drafts: as JSON for Node to `require()`, and as modules for bundlers. */
+/** Writes the support table and the list of drafts as modules for bundlers, and the table as JSON for Node to `require()`. */
 import { writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import type { CompatData } from '@mdn/browser-compat-data';
@@ -11,9 +11,7 @@ const data = createRequire(import.meta.url)('@mdn/browser-compat-data') as Compa
 const grammar = new Map(keys.map((key, index) => [key, JSON.parse(definitions[index] ?? '') as Definition]));
 const { table, drafts } = compileSupport(data, grammar, supportPatches);
 
-for (const [name, contents] of Object.entries({ support: table, drafts })) {
-  const json = JSON.stringify(contents);
-  const header = `// Compiled from @mdn/browser-compat-data ${data.__meta.version}. Do not edit.`;
-  writeFileSync(`grammar/generated/${name}.json`, json);
-  writeFileSync(`grammar/generated/${name}.js`, `${header}\nexport default ${json};\n`);
-}
+const header = `// Compiled from @mdn/browser-compat-data ${data.__meta.version}. Do not edit.`;
+for (const [name, contents] of Object.entries({ support: table, drafts }))
+  writeFileSync(`grammar/generated/${name}.js`, `${header}\nexport default ${JSON.stringify(contents)};\n`);
+writeFileSync('grammar/generated/support.json', JSON.stringify(table));

@@ -1,5 +1,4 @@
 /** The right value on the wrong property. */
-import { isProperty } from '../../../grammar/terms/terms.js';
 import { isDraftOnly } from '../match/drafts.js';
 import type { Entry, Grammar } from '../match/grammar.js';
 import { matchWhole } from '../match/matcher.js';
@@ -28,13 +27,11 @@ const known = new WeakMap<Entry, Relatives>();
 
 function relativesOf(entry: Entry, grammar: Grammar): Relatives {
   const { key } = entry;
-  const words = key.split('-');
-  const sharesWord = (name: string): boolean =>
-    [name.split('-')[0], name.split('-').at(-1)].some((word) => word === words[0] || word === words.at(-1));
+  const words = `(?:${[key.split('-')[0], key.split('-').at(-1)].join('|')})`;
+  const isNamedAlike = new RegExp(`^${key.slice(0, SIMILAR_START)}|^${words}(?:-|$)|-${words}$`);
   const named = grammar
     .keys()
-    .filter((name) => isProperty(name) && !name.startsWith('-') && name !== key && !isDraftOnly(name))
-    .filter((name) => sharesWord(name) || name.startsWith(key.slice(0, SIMILAR_START)))
+    .filter((name) => isNamedAlike.test(name) && /^[a-z]/.test(name) && name !== key && !isDraftOnly(name))
     .sort((a, b) => Number(b.startsWith(key)) - Number(a.startsWith(key)) || a.length - b.length)
     .flatMap((name) => (grammar.get(name).key === name ? [grammar.get(name)] : []));
   const shorthands = named.filter(({ definition }) => definition.longhands?.includes(key));
@@ -56,7 +53,7 @@ export function homesOf(site: Site): string[] {
   const { grammar, units } = settings;
   const { components } = parsed;
   const word = components.length === 1 && components[0]?.kind === 'ident' ? components[0].name : undefined;
-  if (!isProperty(entry.key) || parent || site.fault || neutralWords.has(word ?? '')) return [];
+  if (!/^[\w-]+$/.test(entry.key) || parent || site.fault || neutralWords.has(word ?? '')) return [];
 
   function takesIt(other: Entry): boolean {
     const match =

@@ -1,18 +1,16 @@
+import drafts from '#drafts';
 import { ANYWHERE } from '../../../grammar/support/table.js';
-import { loadDrafts } from '../../platform/on-demand.js';
 
-let drafts: { properties: Set<string>; words: Map<string, string[]> } | undefined;
+const holds = (lists: Record<string, string[]>, key: string, word: string): boolean =>
+  Object.hasOwn(lists, key) && lists[key]?.includes(word) === true;
+
+let properties: Set<string> | undefined;
 
 /**
  * Whether none of today's Chrome, Firefox and Safari takes a property, or a keyword or `name()` in it.
  * Both are in lower case, and a descriptor is `@font-face src`.
  */
 export function isDraftOnly(property: string, word?: string): boolean {
-  if (!drafts) {
-    const { properties, words } = loadDrafts();
-    drafts = { properties: new Set(properties), words: new Map(Object.entries(words)) };
-  }
-  const { properties, words } = drafts;
-  if (properties.has(property)) return true;
-  return word !== undefined && [property, ANYWHERE].some((scope) => words.get(scope)?.includes(word));
+  if ((properties ??= new Set(drafts.properties)).has(property)) return true;
+  return word !== undefined && (holds(drafts.words, property, word) || holds(drafts.words, ANYWHERE, word));
 }

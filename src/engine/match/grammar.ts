@@ -71,9 +71,12 @@ export class Grammar {
   }
 }
 
+const places = new Map<string, number>();
+keys.forEach((key, index) => places.set(key, index));
+
 /** A fresh copy of a compiled definition. */
 export function standardDefinition(key: string): Definition | undefined {
-  const json = definitions[keys.indexOf(key)];
+  const json = definitions[places.get(key) ?? keys.length];
   return json === undefined ? undefined : (JSON.parse(json) as Definition);
 }
 

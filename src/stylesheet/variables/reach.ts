@@ -4,10 +4,13 @@ import { isGroupRule } from '../../engine/model/at-rules.js';
 
 /** The root of the document or of a shadow tree, or every element. */
 const everywhere = /^(?::(?:where|is)\()?\s*(?::root|html|body|:host|\*)\s*\)?$/i;
+/** To split a list of selectors takes much longer than this. */
+const mayBeEverywhere = /(?:root|html|body|host|\*)[\s)]*(?:,|$)/i;
 
 /** Whether a block reaches every element, under no condition. A layer is none. */
 export function isGlobalBlock(block: Container): boolean {
-  if (block.type !== 'rule' || !(block as Rule).selectors.some((selector) => everywhere.test(selector))) return false;
+  if (block.type !== 'rule' || !mayBeEverywhere.test((block as Rule).selector)) return false;
+  if (!(block as Rule).selectors.some((selector) => everywhere.test(selector))) return false;
   let outer = block.parent as Node | undefined;
   while (outer?.type === 'atrule' && (outer as AtRule).name.toLowerCase() === 'layer') outer = outer.parent;
   return outer?.type === 'root';

@@ -2,7 +2,9 @@ import test from 'ava';
 import { canonicalize } from 'postcss-canonical-values';
 import { definitions, subjects } from '../../random/definitions.js';
 
-const literals = '1 -1 .5 -.5 1.5 1001 1px -.5em 0.5% 200% 1s 100deg 1fr 1x 1pz -px #f008 #12 url("a")'.split(' ');
+const literals =
+  String.raw`0 1 -1 .5 -.5 1.5 1001 .0000001 33.333333333333% 0.12345678901234567 1px -.5em 0.5% 200% 1s 100deg 1fr 1x 1pz -px #f008 #12 url("a") inherit
+  red transparent currentcolor "" "a" 'liga' "\f101" '\a0' "\100" "\d800" "\fffd" "a'`.split(/\s+/);
 
 /** The words of a grammar, and of those that it refers to. */
 function wordsOf(key, depth) {

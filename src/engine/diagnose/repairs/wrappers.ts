@@ -104,7 +104,7 @@ export function* missingQuotes(site: Site): Generator<Edit> {
   const item = itemOf(site);
   for (const parts of [item, [culprit]]) {
     const text = textOf(site, rangeOf(parts));
-    const curly = /^[“”‘’](.*)[“”‘’]$/.exec(text)?.[1];
+    const curly = /^[\u2018-\u201f](.*)[\u2018-\u201f]$/.exec(text)?.[1];
     if (parts.some(({ kind }) => kind === 'string' || kind === 'function') || /["\n]/.test(text)) continue;
     yield edit(
       rangeOf(parts),

@@ -66,6 +66,23 @@ test('a written fallback must suit, each by itself', reports, [
   ':root { --a: var(--light, #fff) var(--dark, #000) } a { color: var(--a); top: var(--b,); left: 0 var(--c, initial) }',
 ]);
 
+test('a variable that may come out undefined leaves the use to its fallback', reports, [
+  [':root { --a: red } a { top: var(--a, 1px) }', /"--a" holds "red"/],
+  [':root { --a: var(--unknown) red } a { top: var(--a) }', /"--a" holds/],
+  ['body { --a: red } a { top: var(--a) }', /"--a" holds "red"/],
+  ['b { --a: 1px } a { --a: var(--unknown) red; top: var(--a, 1px) }', /^Doubtful "--a: var/],
+  ':root { --a: var(--unknown) red } a { top: var(--a, 1px) }',
+  ':root { --a: env(unknown) red; --b: var(--a, 1px) } a { top: var(--b) }',
+  'body { --a: red } :root { --b: var(--a, 1px) } a { top: var(--b) }',
+  'body { --a: red } :root { --b: var(--a) } a { top: var(--b, 1px) }',
+]);
+
+test('a definition that its own rule overrides is no mistake', reports, [
+  'a { --a: red; --a: 1px; top: var(--a) }',
+  'a { --a: 1px !important; --a: red; top: var(--a) }',
+  ['a { --a: 1px; --a: red; top: var(--a) }', /"--a" holds "red"/],
+]);
+
 test('a registered syntax gives the type', reports, [
   [
     '@property --a { syntax: "<length>"; inherits: true; initial-value: 0px } a { color: var(--a) }',

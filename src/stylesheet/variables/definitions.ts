@@ -3,6 +3,7 @@ import { open } from './filling.js';
 import type { Override } from './filling.js';
 import type { Fit } from './fit.js';
 import type { Mistake } from './mistake.js';
+import { isOverridden } from './reach.js';
 import type { Scope } from './scope.js';
 import { distinct, likenessOf } from './sheet.js';
 import type { Definition, Statement } from './sheet.js';
@@ -18,7 +19,7 @@ interface Route {
   use: Statement;
 }
 
-export const isDefinition = (statement: Statement): statement is Definition => 'isGlobal' in statement;
+export const isDefinition = (statement: Statement): statement is Definition => 'reach' in statement;
 
 /** Each unlike route, nearest first. It ends with nothing if there are more than it may give. */
 function* routesFrom(name: string, scope: Scope): Generator<Route | undefined> {
@@ -74,9 +75,12 @@ export function* unsuitedDefinitions(name: string, scope: Scope, fit: Fit): Gene
   }
   if (!example) return;
   for (const definition of unsuited) {
+    if ('type' in definition.origin && isOverridden(definition.origin)) continue;
     const statement = neighbourOf(definition, scope);
     const reference = statement?.template.references.find((each) => each.name === name);
-    if (statement && reference) yield { kind: 'held', statement, reference, choices: scope.choicesIn(definition) };
+    const choices = scope.choicesIn(definition);
+    const mayFallBack = reference?.fallback !== undefined && choices.some(({ mayFail }) => mayFail);
+    if (statement && reference && !mayFallBack) yield { kind: 'held', statement, reference, choices };
     else
       yield {
         kind: 'definition',

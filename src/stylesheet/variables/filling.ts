@@ -8,6 +8,8 @@ export interface Choice {
   text: string;
   /** Where it got that value. A value that stands for a registered type has none. */
   definition?: Definition;
+  /** It needs a substitution that may give nothing, which leaves the variable undefined. */
+  mayFail?: boolean;
 }
 
 /** An open variable, which the matcher takes as a wildcard. */

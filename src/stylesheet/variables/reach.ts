@@ -1,5 +1,5 @@
 /** Where a definition is sure to apply. */
-import type { AtRule, Container, Node, Rule } from 'postcss';
+import type { AtRule, Container, Declaration, Node, Rule } from 'postcss';
 import { isGroupRule } from '../../engine/model/at-rules.js';
 
 /** The root of the document or of a shadow tree, or every element. */
@@ -7,13 +7,25 @@ const everywhere = /^(?::(?:where|is)\()?\s*(?::root|html|body|:host|\*)\s*\)?$/
 /** To split a list of selectors takes much longer than this. */
 const mayBeEverywhere = /(?:root|html|body|host|\*)[\s)]*(?:,|$)/i;
 
-/** Whether a block reaches every element, under no condition. A layer is none. */
-export function isGlobalBlock(block: Container): boolean {
-  if (block.type !== 'rule' || !mayBeEverywhere.test((block as Rule).selector)) return false;
-  if (!(block as Rule).selectors.some((selector) => everywhere.test(selector))) return false;
+/** Every element, all but the root element, or only some. */
+export type Reach = 'root' | 'body' | 'some';
+
+/** What a block is sure to reach, under no condition. A layer is none. */
+export function reachOf(block: Container): Reach {
+  if (block.type !== 'rule' || !mayBeEverywhere.test((block as Rule).selector)) return 'some';
+  const selectors = (block as Rule).selectors.filter((each) => everywhere.test(each));
+  if (selectors.length === 0) return 'some';
   let outer = block.parent as Node | undefined;
   while (outer?.type === 'atrule' && (outer as AtRule).name.toLowerCase() === 'layer') outer = outer.parent;
-  return outer?.type === 'root';
+  if (outer?.type !== 'root') return 'some';
+  return selectors.every((selector) => /body/i.test(selector)) ? 'body' : 'root';
+}
+
+/** Whether another declaration of its name wins the cascade within its block. */
+export function isOverridden(declaration: Declaration): boolean {
+  const rivals = declaration.parent?.nodes.filter((node) => node.type === 'decl' && node.prop === declaration.prop);
+  const winner = rivals?.findLast((node) => (node as Declaration).important) ?? rivals?.at(-1);
+  return winner !== undefined && winner !== declaration;
 }
 
 /** The names that each block defines. */

@@ -6,11 +6,12 @@ import { hasHackOrInterpolation } from '../../engine/match/foreign.js';
 import type { Entry } from '../../engine/match/grammar.js';
 import { takesProperties } from '../../engine/model/at-rules.js';
 import { atRuleOf, writtenValue } from '../nodes/declarations.js';
-import { BlockNames, isGlobalBlock } from './reach.js';
+import { BlockNames, reachOf } from './reach.js';
+import type { Reach } from './reach.js';
 import { append, Sheet } from './sheet.js';
 import type { Statement } from './sheet.js';
 import { syntaxOf } from './syntaxes.js';
-import { templateOf } from './template.js';
+import { hasSubstitution, templateOf } from './template.js';
 import type { Template } from './template.js';
 
 /** What is needed of a stylesheet's roots. */
@@ -24,14 +25,13 @@ export interface Tree {
 }
 
 const none: readonly string[] = [];
-const substitution = /(?:var|env|attr|if|inherit|--[\w-]+)\(/i;
 const interpolation = /[#@$]?\{.*?\}+|\$\(.*?\)/;
 
 export function readSheet(tree: Tree, { grammar, ignores }: Settings): Sheet {
   const sheet = new Sheet();
   const templates = new Map<string, Template>();
   const blockNames = new BlockNames();
-  let [lastBlock, isLastGlobal]: [Container | undefined, boolean] = [undefined, false];
+  let [lastBlock, lastReach]: [Container | undefined, Reach] = [undefined, 'some'];
 
   function statementOf(origin: Declaration, text: string, entry: Entry | undefined): Statement {
     let template = templates.get(text);
@@ -45,9 +45,9 @@ export function readSheet(tree: Tree, { grammar, ignores }: Settings): Sheet {
   function define(declaration: Declaration, value: string): void {
     const { prop, parent } = declaration;
     const surroundings = tree.around(declaration);
-    if (parent !== lastBlock) [lastBlock, isLastGlobal] = [parent, parent !== undefined && isGlobalBlock(parent)];
+    if (parent !== lastBlock) [lastBlock, lastReach] = [parent, parent ? reachOf(parent) : 'some'];
     const definition = Object.assign(statementOf(declaration, value, undefined), {
-      isGlobal: isLastGlobal && !surroundings.isRuleLike,
+      reach: surroundings.isRuleLike ? 'some' : lastReach,
       isOpaque: !surroundings.isFinal(declaration, value),
     });
     append(sheet.definitions, prop, definition);
@@ -61,7 +61,7 @@ export function readSheet(tree: Tree, { grammar, ignores }: Settings): Sheet {
     if (prop.startsWith('--')) return define(declaration, value.trimEnd());
     const atRule = atRuleOf(declaration);
     if (atRule === 'property' && prop.toLowerCase() === 'syntax') register(parent as AtRule, sheet);
-    if (!value.includes('(') || !substitution.test(value) || atRule === 'function') return;
+    if (!hasSubstitution(value) || atRule === 'function') return;
     const entry =
       ignores?.(prop, value) || (atRule && !takesProperties(atRule)) ? undefined : findEntry(prop, grammar, atRule);
     sheet.uses.push(

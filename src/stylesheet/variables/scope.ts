@@ -1,10 +1,11 @@
 /** What each variable may hold, given a stylesheet and the others that define variables for it. */
 import { fill, open } from './filling.js';
 import type { Choice, Filling, Override } from './filling.js';
+import type { Reach } from './reach.js';
 import { distinct } from './sheet.js';
 import type { Definition, Sheet, Statement } from './sheet.js';
 import { samplesOf } from './syntaxes.js';
-import { isSwitch, shapeOf } from './template.js';
+import { hasSubstitution, isSwitch, shapeOf } from './template.js';
 import type { Reference, Stretch } from './template.js';
 
 /** Past these, a variable is open. */
@@ -14,7 +15,7 @@ const MAX_LENGTH = 1000;
 
 export class Scope {
   readonly #choices = new Map<string, readonly Choice[]>();
-  readonly #areGlobal = new Map<string, boolean>();
+  readonly #reaches = new Map<string, Reach>();
   readonly #definitions = new Map<string, Definition[]>();
   #withFallbacks: Scope | undefined;
   #chain = 0;
@@ -61,11 +62,14 @@ export class Scope {
     return this.ignores(name) || matches(this.own) || matches(this.others);
   }
 
-  choicesAt({ name }: Reference, { local }: Statement): readonly Choice[] {
-    let isGlobal = this.#areGlobal.get(name);
-    isGlobal ??= (this.syntaxOf(name) ?? '*') !== '*' || this.definitionsOf(name).some((each) => each.isGlobal);
-    this.#areGlobal.set(name, isGlobal);
-    return isGlobal || local.includes(name) ? this.#choicesOf(name) : open;
+  /** A reference whose fallback may be taken is open. That fallback is checked by itself. */
+  choicesAt({ name, fallback }: Reference, { local }: Statement): readonly Choice[] {
+    const reach = local.includes(name) ? 'root' : this.#reachOf(name);
+    const known = reach === 'some' ? open : this.#choicesOf(name);
+    if (known === open) return open;
+    // Any selector may match the root element, which has nothing from `body`.
+    const choices = reach === 'body' ? known.map((choice) => ({ ...choice, mayFail: true })) : known;
+    return fallback && choices.some(({ mayFail }) => mayFail) ? open : choices;
   }
 
   /** What one definition may come to. */
@@ -87,7 +91,8 @@ export class Scope {
       // A variable that only passes another on gets its value where that one does.
       const passed = parts.length === 1 && parts[0]?.choice.text === text ? parts[0].choice : undefined;
       if (text.length > MAX_LENGTH || passed === open[0]) return open;
-      choices.push(passed ?? { text, definition });
+      const mayFail = hasSubstitution(text) || parts.some(({ choice }) => choice.mayFail);
+      choices.push(passed ?? { text, definition, mayFail });
     }
     return choices;
   }
@@ -118,6 +123,15 @@ export class Scope {
     return references.filter(({ fallback }) => fallback).length === 1 ? override : () => undefined;
   }
 
+  #reachOf(name: string): Reach {
+    let reach = this.#reaches.get(name);
+    if (reach) return reach;
+    const has = (wanted: Reach): boolean => this.definitionsOf(name).some((each) => each.reach === wanted);
+    reach = (this.syntaxOf(name) ?? '*') !== '*' || has('root') ? 'root' : has('body') ? 'body' : 'some';
+    this.#reaches.set(name, reach);
+    return reach;
+  }
+
   #choicesOf(name: string): readonly Choice[] {
     const known = this.#choices.get(name);
     if (known || this.#chain >= MAX_CHAIN) return known ?? open;
@@ -141,7 +155,9 @@ export class Scope {
       if (choices === open) return open;
       for (const choice of choices) {
         const shape = choice.text === definition.template.text ? definition.template.shape : shapeOf(choice.text);
-        if (!byShape.has(shape)) byShape.set(shape, choice);
+        const first = byShape.get(shape);
+        if (!first) byShape.set(shape, choice);
+        else if (choice.mayFail) byShape.set(shape, { ...first, mayFail: true });
       }
       if (byShape.size > MAX_CHOICES) return open;
     }

@@ -1,6 +1,7 @@
 /** What one stylesheet says about variables, as data that can outlive its tree. */
 import type { Declaration } from 'postcss';
 import type { Entry } from '../../engine/match/grammar.js';
+import type { Reach } from './reach.js';
 import type { Template } from './template.js';
 
 export interface Place {
@@ -21,8 +22,7 @@ export interface Statement {
 }
 
 export interface Definition extends Statement {
-  /** It is sure to reach every element. */
-  isGlobal: boolean;
+  reach: Reach;
   /** A preprocessor or a host has yet to make its value. */
   isOpaque: boolean;
 }

@@ -24,6 +24,10 @@ export interface Template extends Stretch {
   all: Reference[];
 }
 
+const substitution = /(?:var|env|attr|if|inherit|--[\w-]+)\(/i;
+
+export const hasSubstitution = (text: string): boolean => text.includes('(') && substitution.test(text);
+
 const loneReference = /^var\((--[\w-]+)\)$/;
 
 export function templateOf(text: string): Template {

@@ -1,6 +1,7 @@
 /** `npm run test:browsers`. It exits with 1 if a comparison fails. */
 import { compareStyles } from './compare-styles.js';
 import { compareValues } from './compare-values.js';
+import { compareVariables } from './compare-variables.js';
 import { withEngines } from './engines.js';
 import { readOptions, usage } from './options.js';
 
@@ -11,6 +12,7 @@ if (options.help) {
   const passes = await withEngines(async (engines) => [
     await compareValues(engines, options),
     await compareStyles(engines, options),
+    await compareVariables(engines, options),
   ]);
   process.exitCode = passes.every(Boolean) ? 0 : 1;
 }

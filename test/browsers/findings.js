@@ -1,4 +1,5 @@
 /** What the engines' readings of one declaration say about our outcome. */
+import parseValue from 'postcss-value-parser';
 import { differenceBetween } from './meaning.js';
 import { isEnginesText, isSameText } from './same-text.js';
 
@@ -14,6 +15,16 @@ export const kinds = {
   unjudged: { title: 'We give no verdict on what an engine accepts' },
 };
 
+/** What a quirk may go by, so that it need not go by the wording. */
+function factsOf({ message, code, start, end, suggestion = '' }, value) {
+  let within = '';
+  parseValue(value).walk(({ type, value: name, sourceIndex, sourceEndIndex }) => {
+    if (type === 'function' && sourceIndex < start && start < sourceEndIndex) within = name.toLowerCase();
+  });
+  const part = value.slice(start, end);
+  return { detail: message, code, part, within, suggestion, isWhole: part === value.trim() };
+}
+
 /** `answers` has, for each engine, its `readings` of the declaration's `spellings`: the input, and then our outputs. */
 export function* findingsOf({ outcome, spellings }, answers) {
   const inputs = answers.map(({ readings }) => readings[0]);
@@ -21,7 +32,8 @@ export function* findingsOf({ outcome, spellings }, answers) {
 
   for (const { engine, readings } of answers) {
     const [before, ...outputs] = readings;
-    if (before && outcome.status === 'invalid') yield { kind: 'removed', engine, detail: outcome.problem.message };
+    if (before && outcome.status === 'invalid')
+      yield { kind: 'removed', engine, ...factsOf(outcome.problem, spellings[0]) };
     for (const [index, after] of outputs.entries()) {
       const detail = before && after ? differenceBetween(before, after) : undefined;
       if (!detail && Boolean(before) === Boolean(after)) continue;

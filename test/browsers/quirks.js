@@ -24,6 +24,8 @@ const coloursWithin = (notation, limit) => ({
  * Bugs of the engines, which would otherwise count as our failures. A run prints how many each one excused.
  * An entry covers the findings of one `kind` in its `engines`, where all of its patterns match: `key`, the property or
  * descriptor; `value`, the input; `output`, ours; and `detail`, the difference that the report shows.
+ * Where we call the input invalid, there are also the problem's `code` and `suggestion`, the `part` that it marks, and
+ * the function that this stands `within`. With `needsWhole`, that part must be the whole value.
  * With `needsWitness`, the other engine must also have read our output just as it read the input.
  */
 export const quirks = [
@@ -113,7 +115,9 @@ export const quirks = [
     engines: ['Firefox'],
     kind: 'removed',
     value: /round\(/i,
-    detail: /"[+-]?[0.]+" is a number, which does not go with/,
+    code: /^math-type$/,
+    part: /^[+-]?[0.]+$/,
+    within: /^round$/,
     reason: 'accepts a bare 0 as the step by which round() rounds a length, against its types.',
   },
   {
@@ -127,7 +131,8 @@ export const quirks = [
     engines: ['Chromium'],
     kind: 'removed',
     value: /%\s*\/\s*[+-]?[\d.]+[a-z]/i,
-    detail: /The value gives/,
+    code: /^math-type$/,
+    needsWhole: true,
     reason: 'accepts a percentage divided by a dimension in place of a percentage, against its types.',
   },
   {
@@ -155,9 +160,17 @@ export const quirks = [
   {
     engines: ['Chromium'],
     kind: 'removed',
-    value: /calc-size\(/i,
-    detail: /stands where an operator is needed|needs a space on both sides|The syntax is calc-size/,
+    within: /^calc-size$/,
+    // The code math-syntax would take in every other slip in a calculation.
+    detail: /stands where an operator is needed|needs a space on both sides/,
     reason: 'passes over what follows the calculation in calc-size(), against the grammar.',
+  },
+  {
+    engines: ['Chromium'],
+    kind: 'removed',
+    within: /^calc-size$/,
+    code: /^(?:unexpected|missing)-value$/,
+    reason: 'passes over further arguments of calc-size(), against the grammar.',
   },
   {
     engines: ['Chromium'],
@@ -168,8 +181,9 @@ export const quirks = [
   {
     engines: ['Chromium'],
     kind: 'removed',
-    value: /linear\(/i,
-    detail: /needs a unit\. Did you mean "[^"]*%"/,
+    within: /^linear$/,
+    code: /^missing-unit$/,
+    suggestion: /%$/,
     reason: 'passes over a second number in a point of linear(), against the grammar.',
   },
   {
@@ -194,11 +208,14 @@ export const quirks = [
   },
 ];
 
+const fields = ['key', 'value', 'output', 'detail', 'code', 'part', 'within', 'suggestion'];
+
 export const findQuirk = (finding) =>
   quirks.find(
     (quirk) =>
       quirk.engines.includes(finding.engine) &&
       quirk.kind === finding.kind &&
       (!quirk.needsWitness || finding.hasWitness) &&
-      ['key', 'value', 'output', 'detail'].every((field) => quirk[field]?.test(finding[field]) ?? true),
+      (!quirk.needsWhole || finding.isWhole) &&
+      fields.every((field) => quirk[field]?.test(finding[field]) ?? true),
   );

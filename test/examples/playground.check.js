@@ -27,19 +27,21 @@ async function open(t, css) {
   return page;
 }
 
-async function type(page, css) {
-  await page.focus('#input');
-  await page.$eval('#input', (input) => input.select());
-  await page.keyboard.sendCharacter(css);
+async function type(page, text, field = '#input') {
+  await page.focus(field);
+  await page.$eval(field, (input) => input.select());
+  await page.keyboard.sendCharacter(text);
 }
+
+const typedCss = (page) => page.$eval('#input', ({ value }) => value);
 
 const texts = (page, selector) => page.$$eval(selector, (elements) => elements.map(({ textContent }) => textContent));
 
-test.serial('the sample opens with its rewrites, and its two problems marked', async (t) => {
+test.serial('the sample opens with its rewrites, and its problems marked', async (t) => {
   const page = await open(t);
   for (const text of await texts(page, 'pre')) t.regex(text, /width: calc\(102px\);/);
-  t.deepEqual(await texts(page, 'mark'), ['display: blok;', 'padding: 4px -2px;']);
-  t.deepEqual(await texts(page, '#count'), ['2 problems']);
+  t.deepEqual(await texts(page, 'mark'), ['display: blok;', 'padding: 4px -2px;', 'gap: var(--gap);']);
+  t.deepEqual(await texts(page, '#count'), ['3 problems']);
 });
 
 test.serial("typed CSS is shown as the plugin writes it, and as the browser's CSSOM does", async (t) => {
@@ -74,9 +76,68 @@ test.serial('each option changes the output', async (t) => {
 
 test.serial("a problem's place selects the text at fault", async (t) => {
   const page = await open(t, 'a {\n  margin: 0 red }');
-  t.deepEqual(await texts(page, 'li button'), ['2:13']);
-  await page.click('li button');
+  t.deepEqual(await texts(page, '.place'), ['2:13']);
+  await page.click('.place');
   t.is(await page.$eval('#input', (input) => input.value.slice(input.selectionStart, input.selectionEnd)), 'red');
+});
+
+test.serial('targets reports what those browsers lack', async (t) => {
+  const page = await open(t, 'a{height:100dvh;-webkit-appearance:nnoe}');
+  t.deepEqual(await texts(page, '#count'), ['No problems']);
+  for (const [query, pattern] of [
+    ['chrome 100', /100dvh.*chrome 100.*unsupported/],
+    ['defaults, safari 14', /100dvh.*safari 14.*unsupported/],
+    ['any', /Did you mean "none"/],
+  ]) {
+    await type(page, query, '[name=targets]');
+    t.regex((await texts(page, '.message'))[0], pattern);
+  }
+  await page.keyboard.press('Enter');
+  await page.waitForNetworkIdle({ idleTime: 200 });
+  t.regex(await typedCss(page), /100dvh/);
+});
+
+test.serial('a bad query shows its error until it is mended, and the other checks go on', async (t) => {
+  const page = await open(t, 'a{top:red}');
+  for (const [query, pattern] of [
+    ['chrom 100', /^The option targets has a bad query: .*chrom/],
+    ['extends some-config', /^The option targets has a bad query/],
+  ]) {
+    await type(page, query, '[name=targets]');
+    t.regex((await texts(page, '#option-error'))[0], pattern);
+    t.deepEqual(await texts(page, '#count'), ['1 problem, with targets not checked']);
+  }
+  await type(page, 'chrome 100', '[name=targets]');
+  t.deepEqual(await texts(page, '#option-error, #count'), ['', '1 problem']);
+});
+
+test.serial('the variables switch checks through var()', async (t) => {
+  const page = await open(t, ':root{--a:red}\na{top:var(--a)}');
+  t.regex((await texts(page, '.message'))[0], /"--a" holds "red" \(line 1\)/);
+  await page.click('[name=variables]');
+  t.deepEqual(await texts(page, '#count'), ['No problems']);
+});
+
+test.serial('a sure repair has a button that applies it', async (t) => {
+  const page = await open(t);
+  for (const [css, label, repaired] of [
+    ['a {\n  margin: 0 0;\n  display: blok }', 'Write block', 'a {\n  margin: 0 0;\n  display: block }'],
+    ['a{colr:red}', 'Write color', 'a{color:red}'],
+    ['a{color:red,}', 'Remove', 'a{color:red}'],
+    ['a{margin:/* 😀 */0\n5 !important}', 'Write 5px', 'a{margin:/* 😀 */0\n5px !important}'],
+    ['a{top:var(--n)px}', 'Write calc(var(--n) * 1px)', 'a{top:calc(var(--n) * 1px)}'],
+  ]) {
+    await type(page, css);
+    t.deepEqual(await texts(page, '.repair'), [label]);
+    await page.click('.repair');
+    t.is(await typedCss(page), repaired);
+    t.deepEqual(await texts(page, '#count'), ['No problems']);
+  }
+  await page.keyboard.press('z', { commands: ['Undo'] });
+  t.is(await typedCss(page), 'a{top:var(--n)px}');
+
+  await type(page, 'a{top:red}');
+  t.deepEqual(await texts(page, '#count, .repair'), ['1 problem']);
 });
 
 test.serial('CSS that does not parse is a problem, and the browser still answers', async (t) => {

@@ -20,9 +20,17 @@ export function highlight(root, doubted = new Set()) {
   return fragment;
 }
 
-export function problemItem({ line, column, text, problem }, onclick) {
-  const place = element('button', { type: 'button', title: 'Select it in your CSS', onclick }, `${line}:${column}`);
+const button = (className, title, onclick, text) =>
+  element('button', { type: 'button', className, title, onclick }, text);
+
+/** `repair` is given only where the problem has a sure one. */
+export function problemItem({ line, column, text, problem }, { select, repair }) {
+  const place = button('place', 'Select it in your CSS', select, `${line}:${column}`);
   const item = element('li', {}, place, span('message', text));
+  if (repair) {
+    const label = problem.suggestion.trim() === '' ? 'Remove' : `Write ${problem.suggestion}`;
+    item.append(button('repair', 'Apply it to your CSS', repair, label));
+  }
   if (problem?.link) item.append(element('a', { href: problem.link, target: '_blank' }, 'Specification'));
   return item;
 }

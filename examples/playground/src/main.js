@@ -1,22 +1,17 @@
 import postcss from 'postcss';
-import canonicalValues from 'postcss-canonical-values';
 import { readInBrowser } from './cssom.js';
+import { canRepair, repair, select } from './editing.js';
 import { highlight, problemItem } from './elements.js';
+import { pluginFrom } from './options.js';
 import sample from './sample.txt?raw';
 
-const [form, input, output, browser, count, list] = ['options', 'input', 'output', 'browser', 'count', 'problems'].map(
-  (id) => document.getElementById(id),
-);
-
-function readOptions() {
-  const { precision, ...choices } = Object.fromEntries(new FormData(form));
-  return { ...choices, precision: precision === '' ? undefined : Number(precision) };
-}
+const ids = ['options', 'option-error', 'input', 'output', 'browser', 'count', 'problems'];
+const [form, optionError, input, output, browser, count, list] = ids.map((id) => document.getElementById(id));
 
 /** Half-typed CSS does not parse. That is one more problem to list. */
-function runPlugin(css) {
+function runPlugin(plugin, css) {
   try {
-    const result = postcss([canonicalValues(readOptions())]).process(css, { from: undefined, map: false });
+    const result = postcss([plugin]).process(css, { from: undefined, map: false });
     return { root: result.root, problems: result.warnings() };
   } catch (error) {
     if (error.name !== 'CssSyntaxError') throw error;
@@ -24,21 +19,26 @@ function runPlugin(css) {
   }
 }
 
-function select({ line, column, endLine = line, endColumn = column + 1 }) {
-  const lines = input.value.split('\n');
-  const offsetOf = (row, place) => lines.slice(0, row - 1).reduce((sum, text) => sum + text.length + 1, place - 1);
-  input.focus();
-  input.setSelectionRange(offsetOf(line, column), offsetOf(endLine, endColumn));
-}
+const itemOf = (problem) =>
+  problemItem(problem, {
+    select: () => select(input, problem),
+    repair: canRepair(input, problem) ? () => repair(input, problem) : undefined,
+  });
 
 function update() {
-  const { root, problems } = runPlugin(input.value);
+  const { plugin, error } = pluginFrom(form);
+  optionError.textContent = error ?? '';
+  form.elements.targets.ariaInvalid = String(error !== undefined);
+  const { root, problems } = runPlugin(plugin, input.value);
   output.replaceChildren(highlight(root, new Set(problems.map(({ node }) => node))));
   browser.replaceChildren(highlight(readInBrowser(input.value)));
-  count.textContent = problems.length === 1 ? '1 problem' : `${problems.length || 'No'} problems`;
-  list.replaceChildren(...problems.map((problem) => problemItem(problem, () => select(problem))));
+  const found = problems.length === 1 ? '1 problem' : `${problems.length || 'No'} problems`;
+  count.textContent = error ? `${found}, with targets not checked` : found;
+  list.replaceChildren(...problems.map(itemOf));
 }
 
 input.value = sample;
 document.addEventListener('input', update);
+// Enter in the query field would load the page anew, and lose the CSS.
+form.addEventListener('submit', (event) => event.preventDefault());
 update();

@@ -82,4 +82,23 @@ for (const [name, vite] of Object.entries({ 'Vite 7': vite7, 'Vite 8': vite8 }))
       await new Promise((resolve) => setTimeout(resolve, 100));
     t.true(await isInlined());
   });
+
+  test.serial(`the server of ${name} checks again when a token changes, and then reads new files too`, async (t) => {
+    const files = { 'main.css': 'a { color: var(--ink); top: var(--gap, 0) }', 'tokens/a.css': ':root { --ink: red }' };
+    const { root, config, warnings } = project(t, vite, files, (folder) => [
+      canonicalValues({ variables: { files: join(folder, 'tokens/*.css') } }),
+    ]);
+    const server = await vite.createServer({ ...config, server: { middlewareMode: true, ws: false } });
+    t.teardown(() => server.close());
+    await server.transformRequest('/main.css');
+    t.deepEqual(warnings, []);
+    await new Promise((resolve) => setTimeout(resolve, 500));
+    writeFileSync(join(root, 'tokens/b.css'), ':root { --gap: blue }');
+    writeFileSync(join(root, 'tokens/a.css'), ':root { --ink: 1px }');
+    for (let tries = 0; tries < 100 && warnings.length === 0; tries++) {
+      await new Promise((resolve) => setTimeout(resolve, 100));
+      await server.transformRequest('/main.css');
+    }
+    t.regex(warnings.join('\n'), /"--ink" holds "1px".*\n.*"--gap" holds "blue"/);
+  });
 }

@@ -15,6 +15,9 @@ export const VENDORS = '<vendor>';
 /** The scope of what stands in any math function. */
 export const IN_MATH = 'calc()';
 
+/** The `@supports` rule, which the table lists as it does a property, under a name that could be one. */
+export const SUPPORTS_RULE = 'at-supports';
+
 /** The words for what the engine tells from tokens, and no grammar does. */
 export const specialWords = {
   /** Math that multiplies two dimensions, or divides by one. */

@@ -45,9 +45,23 @@ test('a target is reported inside an @supports only if it enters it', async (t) 
     ['(display: grid) and (not (color: red))', false],
     ['(inset: 0) or (color: red !important)', true],
     ['selector(:has(a))', false],
+    ['(color: oklch(var(--l) 0 0))', true],
+    ['(inset: var(--a))', false],
   ]) {
     const css = `@supports ${condition} { @media print { a { height: 1dvh } } }`;
     t.is((await run(css, old)).reported.length, Number(enters), condition);
+  }
+});
+
+test('a browser without @supports enters none', async (t) => {
+  const options = { targets: 'ie 11, safari 8, safari 9' };
+  for (const condition of ['(color: red)', 'not (inset: 0)']) {
+    const { warnings } = await run(`@supports ${condition} { a { height: 1dvh } }`, { options });
+    t.deepEqual(
+      warnings.map(({ problem }) => problem.browsers),
+      [['safari 9']],
+      condition,
+    );
   }
 });
 

@@ -1,6 +1,6 @@
 /** Finds the place in the grammar of each feature of @mdn/browser-compat-data that is named as a word of it. */
 import type { CompatData, Identifier } from '@mdn/browser-compat-data';
-import { ANYWHERE, CSS_WIDE, ITSELF } from '../table.js';
+import { ANYWHERE, CSS_WIDE, ITSELF, SUPPORTS_RULE } from '../table.js';
 import { Features } from './features.js';
 import type { Vocabulary } from './vocabulary.js';
 
@@ -49,6 +49,7 @@ export function readData({ css }: CompatData, vocabulary: Vocabulary): Features 
 
   for (const [name, node] of childrenOf(css.properties)) readProperty(name, node);
   for (const [rule, descriptors] of childrenOf(css['at-rules'])) {
+    if (rule === 'supports' && descriptors.__compat) features.add(SUPPORTS_RULE, ITSELF, descriptors.__compat);
     for (const [name, node] of childrenOf(descriptors))
       if (vocabulary.definitions.has(`@${rule} ${name}`)) readProperty(`@${rule} ${name}`, node);
   }

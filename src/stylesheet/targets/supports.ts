@@ -1,7 +1,8 @@
 /** Which targets enter an `@supports` rule. https://drafts.csswg.org/css-conditional-3/#at-supports */
+import { SUPPORTS_RULE } from '../../../grammar/support/table.js';
 import type { Settings } from '../../engine/canonical/settings.js';
 import type { Browsers } from '../../engine/support/audience.js';
-import { isDelimiter } from '../../engine/syntax/component-values.js';
+import { isDelimiter, walkComponents } from '../../engine/syntax/component-values.js';
 import type { ComponentValue } from '../../engine/syntax/component-values.js';
 import { componentsOf } from '../../engine/syntax/parse.js';
 import type { Targets } from '../../engine/targets.js';
@@ -21,7 +22,9 @@ export function targetsEntering(condition: string, targets: Targets, settings: S
     if (!first) return undecided;
     if (first.kind === 'ident' && isDelimiter(second, ':')) {
       const value = condition.slice(second?.end, parts.at(-1)?.end).replace(/!\s*important$/i, '');
-      const no = targets.rejecting(first.text, value.trim(), settings);
+      // A parser takes any value with a variable in it, whatever stands around that.
+      const hasVariable = [...walkComponents(parts)].some(({ kind, name }) => kind === 'function' && name === 'var');
+      const no = targets.rejecting(first.text, hasVariable ? 'var(--a)' : value.trim(), settings);
       return { yes: targets.all & ~no, no };
     }
     if (first.kind === 'ident' && first.name === 'not') {
@@ -37,5 +40,6 @@ export function targetsEntering(condition: string, targets: Targets, settings: S
   const ofPart = (part: ComponentValue | undefined): Verdict =>
     part?.kind === 'block' ? ofList(part.children) : undecided;
 
-  return ofList(componentsOf(condition) ?? []).yes;
+  // A browser without the rule skips it whole, even where the condition is a `not`.
+  return ofList(componentsOf(condition) ?? []).yes & ~targets.rejecting(SUPPORTS_RULE, '', settings);
 }

@@ -31,6 +31,25 @@ test('another declaration that the target takes provides for it', checkRows, old
   reportedOnce('a { *height: 1px; width: 1px; height: 100dvh }', 'height: 100dvh'),
 ]);
 
+test('a twin provides under a name that is more than a prefix', async (t) => {
+  for (const [targets, twin, declaration] of [
+    ['ie 11', '-ms-grid-columns: 1fr', 'grid-template-columns: 1fr'],
+    ['ie 10', '-ms-flex-positive: 1', 'flex-grow: 1'],
+    ['ie 10', '-MS-FLEX-PACK: center', 'justify-content: center'],
+    ['safari 14', 'scroll-snap-margin: 1px', 'scroll-margin: 1px'],
+    ['chrome 100', '-webkit-mask-box-image: none', 'mask-border: none'],
+  ]) {
+    const reportedIn = async (block) =>
+      (await run(`a { ${block} }`, { options: { targets, output: 'source' } })).reported;
+    t.deepEqual(await reportedIn(declaration), [declaration]);
+    t.false((await reportedIn(`${twin}; ${declaration}`)).includes(declaration), twin);
+  }
+});
+
+test('a twin provides only for the browsers that take it', checkRows, old, [
+  reportedOnce('a { -ms-flex-pack: center; justify-content: flow-start }', 'justify-content: flow-start'),
+]);
+
 test('only the targets that are not provided for are named', async (t) => {
   const options = { targets: 'chrome 60, chrome 80, firefox 70' };
   const { warnings } = await run('a { width: min(1px, 1%); width: 1dvw }', { options });

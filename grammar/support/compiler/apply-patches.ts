@@ -21,15 +21,16 @@ export function applyPatches(
   vocabulary: Vocabulary,
 ): void {
   for (const patch of patches) {
-    const { like, since = {}, reason } = patch;
+    const { like, since = {}, twin, reason } = patch;
     const model = like === undefined ? undefined : historyAt(like, data, reason);
     for (const scope of [patch.of].flat()) {
       for (const word of wordsOf(patch, scope, vocabulary)) {
         const before = features.get(scope, word);
-        const after = withVersions(model ?? before, since, data.browsers);
-        if (isDeepStrictEqual(before, after))
-          throw new Error(`A support patch no longer changes ${`${scope} ${word}`.trim()}: ${reason}`);
-        features.set(scope, word, after);
+        if (!twin) features.set(scope, word, withVersions(model ?? before, since, data.browsers));
+        const isNews = twin
+          ? features.addTwin(scope, word, twin)
+          : !isDeepStrictEqual(before, features.get(scope, word));
+        if (!isNews) throw new Error(`A support patch no longer changes ${`${scope} ${word}`.trim()}: ${reason}`);
       }
     }
   }

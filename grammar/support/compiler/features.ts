@@ -19,12 +19,20 @@ export class Features {
   /** Takes in a feature of the data under all its names. What the data lists twice is there as soon as either is. */
   add(scope: string, word: string, statement: CompatStatement): void {
     const name = word === ITSELF ? scope.replace(/^@\S+ /, '') : word.replace('()', '');
-    const key = featureKey(scope, word);
     for (const [spelling, history] of historiesOf(name, statement)) {
       const [ownScope, ownWord] =
         word === ITSELF ? [scope.slice(0, -name.length) + spelling, word] : [scope, word.replace(name, spelling)];
       this.set(ownScope, ownWord, unionOf([this.get(ownScope, ownWord) ?? nowhere, history]));
-      if (spelling !== name) this.twins.set(key, [...new Set(this.twins.get(key)).add(ownWord || spelling)]);
+      if (spelling !== name) this.addTwin(scope, word, ownWord || spelling);
     }
+  }
+
+  /** Tells whether the name is new. */
+  addTwin(scope: string, word: string, name: string): boolean {
+    const key = featureKey(scope, word);
+    const names = this.twins.get(key) ?? [];
+    if (names.includes(name)) return false;
+    this.twins.set(key, [...names, name]);
+    return true;
   }
 }

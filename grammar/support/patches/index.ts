@@ -4,6 +4,7 @@ import { parsedEarlyPatches } from './parsed-early.js';
 import type { SupportPatch } from './patch.js';
 import { placePatches } from './places.js';
 import { toleratedPatches } from './tolerated.js';
+import { twinPatches } from './twins.js';
 import { unlistedPatches } from './unlisted.js';
 
 export const supportPatches: SupportPatch[] = [
@@ -13,4 +14,5 @@ export const supportPatches: SupportPatch[] = [
   ...unlistedPatches,
   ...parsedEarlyPatches,
   ...toleratedPatches,
+  ...twinPatches,
 ];

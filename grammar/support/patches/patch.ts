@@ -17,6 +17,8 @@ export interface SupportPatch {
   holds?: string;
   /** The syntax that was all there was to the scope before the feature. */
   beyond?: string;
+  /** Another name of the property, which provides for the browsers of its prefix. A patch with it says nothing else. */
+  twin?: string;
   /** The feature of the data, below `css.`, whose versions these have. */
   like?: string;
   /** Browsers that share an engine follow it. An engine that is left out stays as it was. */

@@ -1,5 +1,5 @@
 /** The support table, read by need. */
-import { ANYWHERE, featureKey, formKinds, formWord, readCell } from '../../../grammar/support/table.js';
+import { ANYWHERE, featureKey, formKinds, formWord, ITSELF, readCell } from '../../../grammar/support/table.js';
 import type { FormKind, Span, SupportTable } from '../../../grammar/support/table.js';
 import { loadSupportTable } from '../../platform/on-demand.js';
 
@@ -64,4 +64,19 @@ export function twinsOf({ scope, word }: Feature): { name: string; feature: Feat
     const feature = word ? featureOf(scope, name) : featureOf(scope.replace(/\S+$/, name), word);
     return feature ? [{ name, feature }] : [];
   });
+}
+
+let standardNames: Map<string, string[]> | undefined;
+
+/** The properties that this is a prefixed or former name of. */
+export function standardNamesOf(property: string): string[] {
+  if (!standardNames) {
+    standardNames = new Map();
+    for (const [key, twins] of Object.entries(supportTable().twins)) {
+      const [scope = '', word] = key.split('\t');
+      if (word !== ITSELF || scope.startsWith('@')) continue;
+      for (const twin of twins) standardNames.set(twin, [...(standardNames.get(twin) ?? []), scope]);
+    }
+  }
+  return standardNames.get(property) ?? [];
 }

@@ -3,6 +3,7 @@ import type { Container, Declaration } from 'postcss';
 import type { Settings } from '../../engine/canonical/settings.js';
 import type { Grammar } from '../../engine/match/grammar.js';
 import type { Browsers } from '../../engine/support/audience.js';
+import { standardNamesOf } from '../../engine/support/features.js';
 import type { Targets } from '../../engine/targets.js';
 import { atRuleOf, isLookalike, writtenValue } from '../nodes/declarations.js';
 
@@ -62,7 +63,8 @@ export class Fallbacks {
     const byLonghand = new Map<string, Setters>();
     for (const node of block.nodes ?? []) {
       if (node.type !== 'decl' || isLookalike(node)) continue;
-      for (const name of this.#longhandsOf(node.prop)) {
+      const names = [node.prop, ...standardNamesOf(node.prop.toLowerCase())];
+      for (const name of new Set(names.flatMap((property) => this.#longhandsOf(property)))) {
         const setters = byLonghand.get(name) ?? { nodes: [] };
         setters.nodes.push(node);
         byLonghand.set(name, setters);

@@ -6,7 +6,7 @@ import type { DraftList, SupportTable } from '../table.js';
 import { applyPatches } from './apply-patches.js';
 import { listDrafts } from './drafts.js';
 import type { Features } from './features.js';
-import { browsers, nowhere, unionOf } from './history.js';
+import { browsers, nowhere, unionOf, withEngines } from './history.js';
 import type { History } from './history.js';
 import { readData } from './read-data.js';
 import { tableOf } from './tabulate.js';
@@ -25,6 +25,8 @@ export function compileSupport(
     if (/^[a-z@]/.test(key) && !features.get(key, ITSELF)) features.set(key, ITSELF, nowhere);
   trustOriginalWords(features);
   applyPatches(features, patches, data, vocabulary);
+  for (const words of features.scopes.values())
+    for (const [word, history] of words) words.set(word, withEngines(history, data.browsers));
   for (const key of definitions.keys()) inheritWords(key, features, vocabulary);
 
   const today = Object.fromEntries(

@@ -82,3 +82,21 @@ export function withVersions(before: History | undefined, versions: Versions, da
     return joinSpans([[follow(since), follow(until)]]);
   });
 }
+
+/**
+ * The data denies a feature to a browser where it has no effect, as `cursor: grab` has none on a phone. But the parser is
+ * the engine's, so a browser that is said to lack a feature to this day takes it from when its engine did.
+ */
+export function withEngines(history: History, data: Browsers): History {
+  const lastingOf = (spans: Span[] = []): Span | undefined =>
+    spans.find(([since, until]) => since < PREVIEW && until === Infinity);
+  return browsers.map(([, source, engine], column) => {
+    const own = history[column] ?? [];
+    const [start] = lastingOf(history[browsers.findIndex(([name]) => name === engine)]) ?? [];
+    if (start === undefined || lastingOf(own)) return own;
+    const since = engine === 'chrome' ? releaseOnBlink(source, start, data) : start;
+    return Object.keys(data[source].releases).some((release) => parseFloat(release) >= since)
+      ? joinSpans([...own, [since, Infinity]])
+      : own;
+  });
+}

@@ -141,3 +141,16 @@ lacking(
   any | background: -webkit-gradient(linear, 0 0, 0 100%, from(red), color-stop(0.5, tan), to(blue)) -> -
   any | background: -webkit-linear-gradient($side, red, blue) -> -`,
 );
+
+lacking(
+  'a browser parses what its engine does, even where that has no effect',
+  `
+  ios_saf 17.0      | cursor: not-allowed        -> -
+  ios_saf 10.3      | cursor: grab               -> grab
+  ios_saf 11.0-11.2 | cursor: grab               -> -
+  ios_saf 17.0      | resize: vertical           -> -
+  last 1 and_ff version  | resize: both          -> -
+  last 1 android version | scrollbar-width: thin -> -
+  opera 105         | mask-image: none           -> mask-image
+  opera 106         | mask-image: none           -> -`,
+);

@@ -50,6 +50,11 @@ test('--targets takes a query, the browsers of the project, or any', async (t) =
   t.deepEqual(await Promise.all(['chrome 80', 'chrome 120', 'project', 'any', 'crome 1'].map(codeOf)), [1, 0, 1, 0, 2]);
 });
 
+test('a repeated --targets adds its browsers', async (t) => {
+  const args = ['--lint', '--targets', 'chrome 80', '--targets', 'firefox 60'];
+  t.regex((await sandbox(t, { 'a.css': 'a { inset: 0 }' }).run(args)).stderr, /not in chrome 80 .*, firefox 60/);
+});
+
 test("the project's config file applies, and flags win over it", async (t) => {
   const box = sandbox(t, {
     'package.json': '{}',

@@ -27,7 +27,7 @@ const options = {
   colors: { type: 'string' },
   lengths: { type: 'string' },
   math: { type: 'string' },
-  targets: { type: 'string' },
+  targets: { type: 'string', multiple: true },
   precision: { type: 'string' },
   variables: { type: 'boolean' },
   'variables-files': { type: 'string', multiple: true },

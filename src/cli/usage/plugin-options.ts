@@ -43,7 +43,7 @@ function optionsOf(flags: Flags, configured: Options): Record<keyof Options, unk
     typesSyntax: recordOf(pairs('types-syntax')),
     descriptorsSyntax: descriptorsOf(pairs('descriptors-syntax')),
     ignoreFiles: undefined,
-    targets: flags.targets === 'project' ? true : flags.targets,
+    targets: flags.targets?.join() === 'project' ? true : flags.targets,
     variables: variablesOf(flags, configured),
     units: unitsOf(pairs('units')),
   };

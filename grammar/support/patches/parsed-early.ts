@@ -10,7 +10,7 @@ const parsed = (scopes: string, words: string | undefined, since: Versions): Sup
   ...because('The parser takes it in releases that the data does not count.', since),
 });
 
-const inExplorer = (of: SupportPatch['of'], words: string, ie: number): SupportPatch => ({
+const inExplorer = (of: SupportPatch['of'], words: string | undefined, ie: number): SupportPatch => ({
   of,
   words,
   since: { ie },
@@ -19,6 +19,11 @@ const inExplorer = (of: SupportPatch['of'], words: string, ie: number): SupportP
 });
 
 const boxes = 'content-box padding-box border-box';
+const cursors = `auto cell crosshair default help move pointer progress text wait url()
+  n-resize ne-resize e-resize se-resize s-resize sw-resize w-resize nw-resize`;
+const svgWithNone = list('fill stroke stroke-dasharray marker marker-start marker-mid marker-end');
+const otherSvg = list(`clip-rule fill-opacity fill-rule stop-color stop-opacity stroke-dashoffset
+  stroke-linecap stroke-linejoin stroke-miterlimit stroke-opacity stroke-width text-anchor`);
 
 export const parsedEarlyPatches: SupportPatch[] = [
   parsed('align-content align-items align-self justify-content', 'safe unsafe', { chrome: 57, safari: 9 }),
@@ -35,6 +40,8 @@ export const parsedEarlyPatches: SupportPatch[] = [
   parsed('justify-content', 'left right', { chrome: 57, safari: 9 }),
   parsed('break-after break-before', 'avoid', { firefox: 65, safari: 10 }),
   parsed('page-break-after page-break-before', 'avoid', { firefox: 0, safari: 0 }),
+  parsed('cursor', undefined, { safari: 0 }),
+  parsed('cursor', cursors, { safari: 0 }),
   parsed('font-variant', 'text emoji unicode', { firefox: 108 }),
   parsed('mask mask-clip mask-origin', boxes, { safari: 15.4 }),
   parsed('mask mask-clip', 'no-clip', { safari: 15.4 }),
@@ -55,4 +62,11 @@ export const parsedEarlyPatches: SupportPatch[] = [
   inExplorer('align-self', 'auto', 11),
   inExplorer('align-content', 'stretch', 11),
   inExplorer('pointer-events', 'visiblepainted', 11),
+  inExplorer([...svgWithNone, ...otherSvg], undefined, 9),
+  inExplorer(svgWithNone, 'none', 9),
+  inExplorer(['clip-rule', 'fill-rule'], 'evenodd nonzero', 9),
+  inExplorer('stop-color', 'currentcolor transparent', 9),
+  inExplorer('stroke-linecap', 'butt round square', 9),
+  inExplorer('stroke-linejoin', 'bevel miter round', 9),
+  inExplorer('text-anchor', 'start middle end', 9),
 ];

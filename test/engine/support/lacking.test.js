@@ -146,6 +146,7 @@ lacking(
   'a browser parses what its engine does, even where that has no effect',
   `
   ios_saf 17.0      | cursor: not-allowed        -> -
+  ios_saf 12.2-12.5 | cursor: pointer            -> -
   ios_saf 10.3      | cursor: grab               -> grab
   ios_saf 11.0-11.2 | cursor: grab               -> -
   ios_saf 17.0      | resize: vertical           -> -
@@ -153,4 +154,12 @@ lacking(
   last 1 android version | scrollbar-width: thin -> -
   opera 105         | mask-image: none           -> mask-image
   opera 106         | mask-image: none           -> -`,
+);
+
+lacking(
+  'Internet Explorer has the properties of SVG from the release that has SVG',
+  `
+  ie 8 | fill: none            -> fill
+  ie 9 | fill: none            -> -
+  ie 9 | stroke-linecap: round -> -`,
 );

@@ -37,6 +37,20 @@ for (const [args, files] of [
   });
 }
 
+for (const [args, files] of [
+  ['app/(shop)/*.css', 'app/(shop)/a.css'],
+  ['app/(shop)/[id]/*.css', 'app/(shop)/[id]/a.css'],
+  ['**/(shop)/**/*.css', 'app/(shop)/[id]/a.css app/(shop)/a.css'],
+  ['app --ignore (shop)', 'app/shop/a.css'],
+  ['app !app/(shop)', 'app/shop/a.css'],
+  ['app/(shop|blog)/*.css', 'app/shop/a.css'],
+]) {
+  test(`among a router's folders, "${args}" chooses ${files}`, async (t) => {
+    const box = sandbox(t, empty('app/(shop)/a.css app/(shop)/[id]/a.css app/shop/a.css'));
+    t.deepEqual(await chosen(box, `--lint ${args}`), { code: 0, stderr: '', files: files.split(' ') });
+  });
+}
+
 test('braces that lead out of the working folder do not lead out of the output folder', async (t) => {
   const box = sandbox(t, { 'a/one.css': 'a{}', 'b/two.css': 'b{}' });
   await box.run('{one,../b/two}.css -o ../out', { folder: 'a' });

@@ -18,12 +18,18 @@ function alternativesOf(glob: string): string[] {
   return [...new Set(braces[1]?.split(',').flatMap((choice) => alternativesOf(before + choice + after)))];
 }
 
+/** Routers name folders `(group)`. Parentheses are a pattern only after one of `?*+@!`, or around a `|`. */
+const withPlainParentheses = (glob: string): string => glob.replace(/(?<![?*+@!\\])\(([^()|/]*)(?<!\\)\)/g, '\\($1\\)');
+
 export function readGlob(text: string): Glob[] {
   return alternativesOf(withSlashes(text)).map((glob) => {
     const segments = glob.split('/');
     // With no wildcard left, this is -1, which also stands for the last segment.
     const firstWild = segments.findIndex(isGlob);
-    return { base: [...segments.slice(0, firstWild), '.'].join('/'), pattern: segments.slice(firstWild).join('/') };
+    return {
+      base: [...segments.slice(0, firstWild), '.'].join('/'),
+      pattern: withPlainParentheses(segments.slice(firstWild).join('/')),
+    };
   });
 }
 

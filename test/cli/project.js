@@ -67,6 +67,11 @@ export default () => <Button />;
 `,
   'src/link.tsx': `const gap: number = 4;
 export const Link = styled(Base)<{ flat: boolean }>\`left: 0; top: red;\`;
+export const Chained = styled.a
+  .withConfig({ displayName: 'a' },)
+  .attrs<{ flat: boolean }>((props) => ({ ...props }))
+  .attrs({})\`left: 0; top: red;\`;
+export const Wrapped = styled(Base).attrs({}).withConfig({})\`left: 0; top: red;\`;
 export const spaced = css /* a
   */ \`top: red; left: 0;\`;
 `,

@@ -28,5 +28,15 @@ export const maskedMarkup = (text: string): string =>
   text.replace(wrapper, blank).replace(styleAttribute, maskedAttribute);
 
 /** postcss-styled-syntax does not know this tag. */
+const keyframesTag = /keyframes(?<=(?:[=({>]|\bdefault|\breturn)\s*keyframes)(?=\s*`)/g;
+
+/** Nor does it follow a chain of calls, so `.withConfig(a).attrs(b)` becomes one call with both arguments. */
+const chainedCall = /\)\s*\.(?:attrs|withConfig)\s*(?:<[^()`]*>\s*)?\(/g;
+
+function joinedCall(link: string, at: number, text: string): string {
+  const before = text.slice(0, at).trimEnd();
+  return (before.endsWith('(') || before.endsWith(',') ? ' ' : ',') + blank(link.slice(1));
+}
+
 export const maskedScript = (text: string): string =>
-  text.replace(/keyframes(?<=(?:[=({>]|\bdefault|\breturn)\s*keyframes)(?=\s*`)/g, (tag) => 'css'.padStart(tag.length));
+  text.replace(keyframesTag, (tag) => 'css'.padStart(tag.length)).replace(chainedCall, joinedCall);

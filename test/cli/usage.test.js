@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import test from 'ava';
-import { sandbox } from './sandbox.js';
+import { placesIn, sandbox } from './sandbox.js';
 
 for (const [args, message] of [
   ['--chek', 'Unknown flag --chek. Did you mean --check?'],
@@ -48,6 +48,18 @@ test('--targets takes a query, the browsers of the project, or any', async (t) =
   const box = sandbox(t, { '.browserslistrc': 'chrome 80', 'a.css': 'a { inset: 0 }' });
   const codeOf = async (query) => (await box.run(['--lint', '--targets', query])).code;
   t.deepEqual(await Promise.all(['chrome 80', 'chrome 120', 'project', 'any', 'crome 1'].map(codeOf)), [1, 0, 1, 0, 2]);
+});
+
+test('--targets judges the output, or the source where there is none', async (t) => {
+  const block = 'a{display:inline flex;margin:0 0 0 1DVH}';
+  const box = sandbox(t, { 'a.css': block, 'b.vue': `<p/>\n<style>${block}</style>` });
+  const placesFor = async (flags) =>
+    placesIn((await box.run(['a.css', 'b.vue', ...flags, '--targets', 'chrome 100', '--format', 'json'])).stdout)
+      .filter((place) => place.endsWith('unsupported'))
+      .map((place) => place.split(' ')[0]);
+  t.deepEqual(await placesFor(['-o', 'out']), ['a.css:1:36', 'b.vue:2:43']);
+  for (const flag of ['--check', '--lint'])
+    t.deepEqual(await placesFor([flag]), ['a.css:1:11', 'a.css:1:36', 'b.vue:2:18', 'b.vue:2:43']);
 });
 
 test('a repeated --targets adds its browsers', async (t) => {

@@ -57,9 +57,15 @@ export class Transformer {
   #check(tree: Root | Document, { options, text }: Source, result: FileResult): void {
     const check = this.checker.open(tree, options);
     const rewrites = check.reviewAll();
-    const findings = this.#strictness === 'off' ? [] : check.findings();
     result.declarations = check.count();
-    if (!this.command.lint) for (const [declaration, value] of rewrites) declaration.value = value;
+    const rewrite = (): void => {
+      for (const [declaration, value] of rewrites) declaration.value = value;
+    };
+    // Browsers get the output, so that is what `targets` judges. Where there is none, they get the source.
+    const hasOutput = this.command.destination.kind !== 'nowhere';
+    if (hasOutput) rewrite();
+    const findings = this.#strictness === 'off' ? [] : check.findings();
+    if (!hasOutput && !this.command.lint) rewrite();
     if (findings.length === 0) return;
     mendPositions(
       findings.map(({ declaration }) => declaration),

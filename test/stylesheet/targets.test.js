@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -106,6 +107,17 @@ test("`true` finds each stylesheet's own configuration", async (t) => {
     const from = join(folder, `${version}/src/a.vue?type=style`);
     t.is((await run('a { top: 1dvh }', { from, options: { targets: true } })).reported.length, count);
   }
+});
+
+test('the table and browserslist are loaded only for the option', (t) => {
+  function loadedFor(targets) {
+    const script = `const plugin = require('postcss-canonical-values')({ targets: ${JSON.stringify(targets)} });
+      require('postcss')([plugin]).process('a { top: 1dvh; left: red }', { from: undefined }).sync();
+      console.log(Object.keys(require.cache).join())`;
+    const files = execFileSync(process.execPath, ['--input-type=commonjs', '-e', script], { encoding: 'utf8' });
+    return ['support.json', 'browserslist'].filter((name) => files.includes(name));
+  }
+  t.deepEqual([false, 'any', 'chrome 80'].map(loadedFor), [[], ['support.json'], ['support.json', 'browserslist']]);
 });
 
 test('a bad query is an error that names the option', (t) => {

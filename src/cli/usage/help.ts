@@ -47,8 +47,8 @@ Options of the plugin (the default comes first)
       --lengths <mode>      cssom, px or keep
       --math <mode>         simplify or keep
       --precision <n>       Round numbers to n decimals
-      --targets <query>     Report what these browsers lack: a browserslist query,
-                            project (its own browserslist), or any
+      --targets <query>     Report what these browsers lack: project (its own
+                            browserslist), any, or a query, which can be repeated
       --variables           Check through var(), with the definitions of all inputs
 
   These can be repeated:

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import test from 'ava';
-import { canonicalize } from 'postcss-canonical-values';
+import postcss from 'postcss';
+import canonicalValues, { canonicalize } from 'postcss-canonical-values';
 import { outcomeText } from './table.js';
 
 const read = (path) => readFileSync(new URL(`../${path}`, import.meta.url), 'utf8');
@@ -39,12 +40,19 @@ test('every problem code and every reason to skip is in the docs', (t) => {
 });
 
 test('each message that the docs show is the one that is given', (t) => {
-  const shown = [
-    ...['README.md', 'docs/problems.md']
-      .map(read)
-      .join('')
-      .matchAll(/(Invalid "([\w-]+): (.*?)"\. .*?)(?: \(.*\)| \*\/)?$/gm),
-  ];
+  const shown = [...read('docs/problems.md').matchAll(/(Invalid "([\w-]+): (.*?)"\. .*?) \(.*\)$/gm)];
   t.true(shown.length > 2);
   for (const [, message, property, value] of shown) t.is(canonicalize(property, value).problem.message, message);
+});
+
+test("each comment in the README's example says what happens to its declaration", (t) => {
+  const [, css] = /```css\n([^]*?)```/.exec(read('README.md'));
+  const plugin = canonicalValues({ targets: 'safari 15', variables: true });
+  const result = postcss([plugin]).process(css, { from: 'card.css' });
+  const messages = new Map(result.warnings().map(({ node, problem }) => [node, problem.message]));
+  t.plan(5);
+  result.root.walkComments((comment) => {
+    const declaration = comment.prev();
+    t.is(messages.get(declaration)?.replace(/^.*?"\. /, '') ?? `becomes ${declaration.value}`, comment.text);
+  });
 });

@@ -1,4 +1,5 @@
 import { toleratedKey } from '../../grammar/terms/terms.js';
+import { loneValueText } from './canonical/lone-values.js';
 import type { Settings } from './canonical/settings.js';
 import { judge } from './judge.js';
 import { isKnownFunction, isPlatformLength, reasonToSkipMismatch } from './match/foreign.js';
@@ -7,6 +8,7 @@ import { Run } from './match/run.js';
 import { holdsSubstitution, isSubstitution } from './match/substitution.js';
 import { couldMatch } from './match/wildcards.js';
 import { cssWideKeywords } from './model/reserved-words.js';
+import { rules } from './rules/rulebook.js';
 import { walkComponents } from './syntax/component-values.js';
 import type { ComponentValue } from './syntax/component-values.js';
 import { LimitExceeded } from './syntax/limits.js';
@@ -15,6 +17,7 @@ import { parseComponents } from './syntax/parse.js';
 /** Whether any values of its `var()` and other substitutions would keep a value from being invalid. Doubt says yes. */
 export function couldBeValid(entry: Entry, source: string, settings: Settings): boolean {
   const { grammar, units } = settings;
+  if (loneValueText(entry, source, settings, rules) !== undefined) return true;
   try {
     const parsed = parseComponents(source);
     const { components } = parsed;

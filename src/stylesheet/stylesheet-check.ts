@@ -20,6 +20,7 @@ export class StylesheetCheck {
   /** Those that had a problem when they were reviewed. */
   readonly #noted = new Set<Declaration>();
   readonly #registrations = new Set<AtRule>();
+  readonly #targets: TargetCheck | undefined;
 
   constructor(
     private readonly setup: Setup,
@@ -27,12 +28,18 @@ export class StylesheetCheck {
     parsing: Parsing,
   ) {
     this.#roots = new Roots(stylesheet, parsing, setup);
+    this.#targets = setup.targetsAt && new TargetCheck(setup.targetsAt(this.#roots.path), setup.settings);
   }
 
   /** The text that the value should have, if it is valid and has another. A problem is noted for `findings()`. */
   review(declaration: Declaration): string | undefined {
+    const text = this.#isDashed(declaration.prop) ? undefined : this.#judge(declaration);
+    this.#targets?.review(declaration, text);
+    return text;
+  }
+
+  #judge(declaration: Declaration): string | undefined {
     const { prop } = declaration;
-    if (this.#isDashed(prop)) return undefined;
     const value = writtenValue(declaration);
     const atRule = atRuleOf(declaration);
     const outcome = this.setup.outcomes.get(prop, value, atRule);
@@ -96,20 +103,17 @@ export class StylesheetCheck {
 
   /** What ships is what counts, so a value is judged as it stands. The report points into it as it was written. */
   #unsupported(): Finding[] {
-    const findings: Finding[] = [];
-    if (!this.setup.targetsAt) return findings;
-    const check = new TargetCheck(this.setup.targetsAt(this.#roots.path), this.setup.settings);
-    this.#roots.eachDeclaration((declaration) => {
+    const check = this.#targets;
+    if (!check) return [];
+    return [...check.suspects].flatMap((declaration) => {
       const value = writtenValue(declaration);
-      const problem = check.problemOf(declaration, value);
-      if (!problem || (this.#noted.has(declaration) && this.#findingOf(declaration))) return;
+      const problem = this.#roots.holds(declaration) && check.problemOf(declaration, value);
+      if (!problem || (this.#noted.has(declaration) && this.#findingOf(declaration))) return [];
       const original = originalValueOf(declaration) ?? value;
       const isOurRewrite = original !== value && this.#rewriteOf(declaration, original) === value;
       const inOriginal = isOurRewrite ? check.problemOf(declaration, original) : undefined;
-      const finding = this.#roots.confirm(declaration, inOriginal ? original : value, 'unknown', inOriginal ?? problem);
-      if (finding) findings.push(finding);
+      return this.#roots.confirm(declaration, inOriginal ? original : value, 'unknown', inOriginal ?? problem) ?? [];
     });
-    return findings;
   }
 
   /** One cause gets one report, on the first declaration that is ours to report. */

@@ -25,6 +25,7 @@ export class Fallbacks {
   /** By block and longhand. */
   readonly #blocks = new Map<Container, Map<string, Setters>>();
   readonly #longhands = new Map<string, string[]>();
+  readonly #provided = new Map<string, string[]>();
 
   constructor(
     private readonly targets: Targets,
@@ -33,7 +34,8 @@ export class Fallbacks {
 
   /** The targets that get every longhand of a declaration from its block, before it or after it. */
   providedFor({ prop, parent }: Declaration): Browsers {
-    if (!parent) return 0n;
+    // A browser that lacks one custom property lacks them all.
+    if (!parent || prop.startsWith('--')) return 0n;
     const block = this.#blocks.get(parent) ?? this.#read(parent);
     return this.#longhandsOf(prop).reduce((provided, name) => {
       const setters = block.get(name);
@@ -52,19 +54,25 @@ export class Fallbacks {
   }
 
   #longhandsOf(property: string): string[] {
-    const names =
-      this.#longhands.get(property) ??
-      (property.startsWith('--') ? [property] : longhandsOf(property, this.settings.grammar));
+    const names = this.#longhands.get(property) ?? longhandsOf(property, this.settings.grammar);
     this.#longhands.set(property, names);
+    return names;
+  }
+
+  /** Its longhands, and those of its twins. */
+  #providedBy(property: string): string[] {
+    let names = this.#provided.get(property);
+    if (names) return names;
+    const twins = [property, ...standardNamesOf(property.toLowerCase())];
+    this.#provided.set(property, (names = [...new Set(twins.flatMap((twin) => this.#longhandsOf(twin)))]));
     return names;
   }
 
   #read(block: Container): Map<string, Setters> {
     const byLonghand = new Map<string, Setters>();
     for (const node of block.nodes ?? []) {
-      if (node.type !== 'decl' || isLookalike(node)) continue;
-      const names = [node.prop, ...standardNamesOf(node.prop.toLowerCase())];
-      for (const name of new Set(names.flatMap((property) => this.#longhandsOf(property)))) {
+      if (node.type !== 'decl' || node.prop.startsWith('--') || isLookalike(node)) continue;
+      for (const name of this.#providedBy(node.prop)) {
         const setters = byLonghand.get(name) ?? { nodes: [] };
         setters.nodes.push(node);
         byLonghand.set(name, setters);

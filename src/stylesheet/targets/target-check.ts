@@ -3,12 +3,14 @@ import type { Settings } from '../../engine/canonical/settings.js';
 import type { Problem } from '../../engine/model/problem.js';
 import type { Browsers } from '../../engine/support/audience.js';
 import type { Targets } from '../../engine/targets.js';
-import { atRuleOf } from '../nodes/declarations.js';
+import { atRuleOf, writtenValue } from '../nodes/declarations.js';
 import { Fallbacks } from './fallbacks.js';
 import { targetsEntering } from './supports.js';
 
 /** What the user's browsers would drop from one stylesheet, and do not get in another way. */
 export class TargetCheck {
+  /** Those that a target might drop, as they were when they were reviewed. */
+  readonly suspects = new Set<Declaration>();
   readonly #fallbacks: Fallbacks;
   readonly #entering = new Map<string, Browsers>();
 
@@ -17,6 +19,16 @@ export class TargetCheck {
     private readonly settings: Settings,
   ) {
     this.#fallbacks = new Fallbacks(targets, settings);
+  }
+
+  /** `rewrite` is the text that the value may be about to get. */
+  review(declaration: Declaration, rewrite: string | undefined): void {
+    const { prop } = declaration;
+    const atRule = atRuleOf(declaration);
+    const isClear =
+      this.targets.isClear(prop, writtenValue(declaration), atRule) &&
+      (rewrite === undefined || this.targets.isClear(prop, rewrite, atRule));
+    if (!isClear) this.suspects.add(declaration);
   }
 
   problemOf(declaration: Declaration, value: string): Problem | undefined {

@@ -1,34 +1,20 @@
 /** Definitions of one rule that refer to themselves. Browsers then take them all as undefined. */
-import type { Container, Declaration } from 'postcss';
+import type { Container } from 'postcss';
 import { isDefinition } from './definitions.js';
 import type { Mistake } from './mistake.js';
 import { append } from './sheet.js';
 import type { Sheet, Statement } from './sheet.js';
 
 /** One for each knot of definitions, on the first of them. A fallback does not count, as it may never be used. */
-export function* cyclesIn({ uses }: Sheet): Generator<Mistake> {
-  const byBlock = new Map<Container, Statement[]>();
+export function* cyclesIn({ uses, blocks }: Sheet): Generator<Mistake> {
+  const byBlock = new Map<Container | undefined, Statement[]>();
   for (const use of uses) {
-    const block = 'type' in use.origin ? use.origin.parent : undefined;
-    if (block && use.local.length > 0 && isDefinition(use)) append(byBlock, block, use);
+    const { local, origin } = use;
+    if (local.length > 0 && isDefinition(use) && 'type' in origin && !blocks.isOverridden(origin))
+      append(byBlock, origin.parent, use);
   }
-  for (const [block, statements] of byBlock) {
-    const winners = winnersOf(block);
-    const nodes = new Map(
-      statements
-        .filter(({ property, origin }) => winners.get(property) === origin)
-        .map((each) => [each.property, each]),
-    );
-    yield* cyclesAmong(nodes);
-  }
-}
-
-/** The declaration of each name that wins the cascade within its block. */
-function winnersOf({ nodes = [] }: Container): Map<string, Declaration> {
-  const winners = new Map<string, Declaration>();
-  for (const node of nodes)
-    if (node.type === 'decl' && (node.important || !winners.get(node.prop)?.important)) winners.set(node.prop, node);
-  return winners;
+  for (const statements of byBlock.values())
+    yield* cyclesAmong(new Map(statements.map((each) => [each.property, each])));
 }
 
 /** A search in depth with a stack of its own, since a chain may be thousands long. */

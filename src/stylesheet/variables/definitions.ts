@@ -3,7 +3,6 @@ import { open } from './filling.js';
 import type { Override } from './filling.js';
 import type { Fit } from './fit.js';
 import type { Mistake } from './mistake.js';
-import { isOverridden } from './reach.js';
 import type { Scope } from './scope.js';
 import { distinct, likenessOf } from './sheet.js';
 import type { Definition, Statement } from './sheet.js';
@@ -27,8 +26,9 @@ function* routesFrom(name: string, scope: Scope): Generator<Route | undefined> {
   const paths: Definition[][] = [[]];
   for (const through of paths) {
     const current = through.at(-1)?.property ?? name;
+    const path = `${through.map(likenessOf).join()} ${current}`;
     for (const use of scope.usesOf(current)) {
-      const key = `${through.map(likenessOf).join()} ${current} ${use.property}:${likenessOf(use)}`;
+      const key = `${path} ${use.property}:${likenessOf(use)}`;
       if (seen.has(key) || use.property === name || through.some(({ property }) => property === use.property)) continue;
       if (seen.add(key).size > MAX_ROUTES || through.length > MAX_ROUTE_LENGTH) {
         yield undefined;
@@ -75,7 +75,7 @@ export function* unsuitedDefinitions(name: string, scope: Scope, fit: Fit): Gene
   }
   if (!example) return;
   for (const definition of unsuited) {
-    if ('type' in definition.origin && isOverridden(definition.origin)) continue;
+    if ('type' in definition.origin && scope.own.blocks.isOverridden(definition.origin)) continue;
     const statement = neighbourOf(definition, scope);
     const reference = statement?.template.references.find((each) => each.name === name);
     const choices = scope.choicesIn(definition);

@@ -32,9 +32,11 @@ export function fill(
   index: number,
 ): Filling {
   const parts: Filling['parts'] = [];
-  let [text, done, rest] = ['', start, index];
-  for (const [at, reference] of references.entries()) {
-    const list = lists[at] ?? open;
+  let text = '';
+  let done = start;
+  let rest = index;
+  for (const reference of references) {
+    const list = lists[parts.length] ?? open;
     const choice = list[rest % list.length] ?? { text: '' };
     rest = Math.floor(rest / list.length);
     text += source.slice(done, reference.start);

@@ -6,13 +6,12 @@ import { hasHackOrInterpolation } from '../../engine/match/foreign.js';
 import type { Entry } from '../../engine/match/grammar.js';
 import { takesProperties } from '../../engine/model/at-rules.js';
 import { atRuleOf, writtenValue } from '../nodes/declarations.js';
-import { BlockNames, reachOf } from './reach.js';
+import { reachOf } from './reach.js';
 import type { Reach } from './reach.js';
 import { append, Sheet } from './sheet.js';
 import type { Statement } from './sheet.js';
 import { syntaxOf } from './syntaxes.js';
-import { hasSubstitution, templateOf } from './template.js';
-import type { Template } from './template.js';
+import { hasSubstitution, Template } from './template.js';
 
 /** What is needed of a stylesheet's roots. */
 export interface Tree {
@@ -30,15 +29,14 @@ const interpolation = /[#@$]?\{.*?\}+|\$\(.*?\)/;
 export function readSheet(tree: Tree, { grammar, ignores }: Settings): Sheet {
   const sheet = new Sheet();
   const templates = new Map<string, Template>();
-  const blockNames = new BlockNames();
   let [lastBlock, lastReach]: [Container | undefined, Reach] = [undefined, 'some'];
 
   function statementOf(origin: Declaration, text: string, entry: Entry | undefined): Statement {
     let template = templates.get(text);
-    if (!template) templates.set(text, (template = templateOf(text)));
+    if (!template) templates.set(text, (template = new Template(text)));
     const { parent } = origin;
     let local = none;
-    for (const { name } of template.all) if (parent && blockNames.defines(parent, name)) local = [...local, name];
+    for (const { name } of template.all) if (parent && sheet.blocks.defines(parent, name)) local = [...local, name];
     return { property: origin.prop, template, local, entry, origin };
   }
 

@@ -13,6 +13,8 @@ export const MAX_CHOICES = 64;
 const MAX_CHAIN = 32;
 const MAX_LENGTH = 1000;
 
+const countOf = (lists: (readonly Choice[])[]): number => lists.reduce((product, { length }) => product * length, 1);
+
 export class Scope {
   readonly #choices = new Map<string, readonly Choice[]>();
   readonly #reaches = new Map<string, Reach>();
@@ -36,7 +38,8 @@ export class Scope {
 
   /** Its own come first. */
   definitionsOf(name: string): Definition[] {
-    const [own = [], others] = [this.own.definitions.get(name), this.others.definitions.get(name)];
+    const own = this.own.definitions.get(name) ?? [];
+    const others = this.others.definitions.get(name);
     if (!others) return own;
     const all = this.#definitions.get(name) ?? [...own, ...others.filter((other) => !this.isOwn(other))];
     this.#definitions.set(name, all);
@@ -75,9 +78,10 @@ export class Scope {
   /** What one definition may come to. */
   choicesIn(definition: Definition, override?: Override): readonly Choice[] {
     const { template, isOpaque } = definition;
-    return isOpaque || isSwitch(template.text)
-      ? open
-      : this.choicesOfStretch(template, definition, override, definition);
+    const { text, references } = template;
+    if (isOpaque || isSwitch(text)) return open;
+    if (references.length > 0) return this.choicesOfStretch(template, definition, override, definition);
+    return text.length > MAX_LENGTH ? open : [{ text, definition, mayFail: hasSubstitution(text) }];
   }
 
   choicesOfStretch(
@@ -100,12 +104,11 @@ export class Scope {
   /** Each way to fill in a stretch of a statement. Where there are too many, the variables with the most choices are open. */
   *fillings(stretch: Stretch, statement: Statement, override?: Override): Generator<Filling> {
     const lists = stretch.references.map((reference) => override?.(reference) ?? this.choicesAt(reference, statement));
-    const count = (): number => lists.reduce((product, { length }) => product * length, 1);
-    while (count() > MAX_CHOICES) {
+    while (countOf(lists) > MAX_CHOICES) {
       const most = lists.reduce((length, list) => Math.max(length, list.length), 0);
       for (const [index, list] of lists.entries()) if (list.length === most) lists[index] = open;
     }
-    for (let index = 0, total = count(); index < total; index++)
+    for (let index = 0, total = countOf(lists); index < total; index++)
       yield fill(statement.template.text, stretch, lists, index);
   }
 

@@ -1,6 +1,7 @@
 /** What one stylesheet says about variables, as data that can outlive its tree. */
 import type { Declaration } from 'postcss';
 import type { Entry } from '../../engine/match/grammar.js';
+import { Blocks } from './blocks.js';
 import type { Reach } from './reach.js';
 import type { Template } from './template.js';
 
@@ -48,6 +49,8 @@ export class Sheet {
   readonly syntaxes = new Map<string, string>();
   /** For names that a preprocessor has yet to complete, such as `--#{$prefix}ink`. */
   readonly namePatterns: RegExp[] = [];
+  /** Of its tree, while it has one. */
+  blocks = new Blocks();
   #usesByName: Map<string, Statement[]> | undefined;
 
   usesOf(name: string): Statement[] {
@@ -63,6 +66,7 @@ export class Sheet {
   detach(): this {
     for (const statement of [...this.uses, ...[...this.definitions.values()].flat()])
       statement.origin = placeOf(statement);
+    this.blocks = new Blocks();
     return this;
   }
 

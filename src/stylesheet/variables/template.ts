@@ -16,41 +16,48 @@ export interface Reference extends Range {
   within: string | undefined;
 }
 
-export interface Template extends Stretch {
-  text: string;
-  /** Equal for texts that are valid in the same places. */
-  shape: string;
-  /** Every reference, those in fallbacks too. */
-  all: Reference[];
-}
-
 const substitution = /(?:var|env|attr|if|inherit|--[\w-]+)\(/i;
 
 export const hasSubstitution = (text: string): boolean => text.includes('(') && substitution.test(text);
 
 const loneReference = /^var\((--[\w-]+)\)$/;
 
-export function templateOf(text: string): Template {
-  const all: Reference[] = [];
+export class Template implements Stretch {
+  readonly start = 0;
+  readonly end: number;
+  readonly references: Reference[];
+  /** Every reference, those in fallbacks too. */
+  readonly all: Reference[] = [];
+  #shape: string | undefined;
 
-  function referencesIn(components: ComponentValue[], within: string | undefined): Reference[] {
-    return components.flatMap(({ kind, name, children, start, end }) => {
-      const [variable, comma] = children;
-      if (kind !== 'function' || name !== 'var' || variable?.kind !== 'ident')
-        return referencesIn(children, name || within);
-      const reference: Reference = { name: variable.text, start, end, within, fallback: undefined };
-      all.push(reference);
-      const rest = children.slice(2);
-      if (comma) reference.fallback = { ...rangeOf(rest), references: referencesIn(rest, within) };
-      return [reference];
-    });
+  constructor(readonly text: string) {
+    this.end = text.length;
+    const name = loneReference.exec(text)?.[1];
+    if (name !== undefined) this.all.push({ name, start: 0, end: this.end, within: undefined, fallback: undefined });
+    const needsTokens = name === undefined && /var\(/i.test(text);
+    this.references = needsTokens ? this.#gather(componentsOf(text) ?? [], undefined, []) : this.all;
   }
 
-  const name = loneReference.exec(text)?.[1];
-  if (name !== undefined) all.push({ name, start: 0, end: text.length, within: undefined, fallback: undefined });
-  const references =
-    name === undefined && /var\(/i.test(text) ? referencesIn(componentsOf(text) ?? [], undefined) : all;
-  return { text, start: 0, end: text.length, references, all, shape: shapeOf(text) };
+  /** Equal for texts that are valid in the same places. */
+  get shape(): string {
+    return (this.#shape ??= shapeOf(this.text));
+  }
+
+  /** Adds the references among some components to `found`. */
+  #gather(components: ComponentValue[], within: string | undefined, found: Reference[]): Reference[] {
+    for (const { kind, name, children, start, end } of components) {
+      const variable = children[0];
+      if (kind === 'function' && name === 'var' && variable?.kind === 'ident') {
+        const reference: Reference = { name: variable.text, start, end, within, fallback: undefined };
+        this.all.push(reference);
+        found.push(reference);
+        if (children.length === 1) continue;
+        const rest = children.slice(2);
+        reference.fallback = { ...rangeOf(rest), references: this.#gather(rest, within, []) };
+      } else if (variable) this.#gather(children, name || within, found);
+    }
+    return found;
+  }
 }
 
 const literals = /#[\da-f]+(?![\w-])|(?<![\w.#\\-])-?(?:\d*\.)?\d+(?!\d|e[\d+-])/gi;

@@ -38,10 +38,12 @@ function* mistakesIn(scope: Scope, settings: Settings, knowsAll: boolean): Gener
   for (const use of scope.own.uses) {
     const { entry } = use;
     if (knowsAll) yield* undefinedNames(use, scope);
-    if (!entry || cleared.get(entry)?.has(likenessOf(use))) continue;
+    if (!entry) continue;
+    const likeness = likenessOf(use);
+    if (cleared.get(entry)?.has(likeness)) continue;
     const mistake = mistakeOfUse(use, scope, fit);
     if (mistake) yield mistake;
-    else cleared.set(entry, (cleared.get(entry) ?? new Set<string>()).add(likenessOf(use)));
+    else cleared.set(entry, (cleared.get(entry) ?? new Set<string>()).add(likeness));
   }
   for (const name of scope.own.definitions.keys()) yield* unsuitedDefinitions(name, scope, fit);
 }

@@ -42,6 +42,11 @@ export const formKinds = ['holds', 'beyond'] as const;
 export type FormKind = (typeof formKinds)[number];
 export const formWord = (kind: FormKind, syntax: string): string => `${kind}:${syntax}`;
 
+export function formOf(word: string): { kind: FormKind; syntax: string } | undefined {
+  const kind = word.includes(':') ? formKinds.find((each) => word.startsWith(formWord(each, ''))) : undefined;
+  return kind && { kind, syntax: word.slice(formWord(kind, '').length) };
+}
+
 /** The releases that have a feature, from the first up to but not including the second. */
 export type Span = [since: number, until: number];
 
@@ -62,6 +67,8 @@ export interface SupportTable {
   scopes: Record<string, string>;
   /** For each property, descriptor and function, what a value can meet there short of the functions inside it. */
   reaches: Record<string, Reach>;
+  /** The compiled `Term` of each form's syntax, as JSON. */
+  terms: Record<string, string>;
   /** The other names that some browser has for a feature, by `featureKey`. */
   twins: Record<string, string[]>;
 }

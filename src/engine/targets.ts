@@ -35,7 +35,8 @@ export class Targets {
   readonly #isAny: boolean;
   readonly #sieve: Sieve;
   readonly #takeVariables: boolean;
-  readonly #clear = new DeclarationCache<boolean>();
+  /** All the values of one shape share an answer, which a survey of any of them may turn to true. */
+  readonly #clear = new DeclarationCache<{ isClear: boolean }>();
   readonly #rejecting = new DeclarationCache<Browsers>();
   /** Only of the values that some target drops, which a report may need again. */
   readonly #surveys = new DeclarationCache<Survey>();
@@ -52,14 +53,17 @@ export class Targets {
   /** A quick test that is true of most declarations. Where it is, `problemOf` has nothing to report. */
   isClear(property: string, value: string, atRule?: string): boolean {
     if (property.startsWith('--')) return this.#takeVariables;
-    if (!isPlainPlace(atRule)) return false;
-    const answer = this.#clear.get(property, value);
-    if (answer !== undefined || !standardName.test(property)) return answer ?? false;
+    return isPlainPlace(atRule) && (this.#clear.get(property, value) ?? this.#sift(property, value)).isClear;
+  }
+
+  #sift(property: string, value: string): { isClear: boolean } {
     const own = detached(value);
+    if (!standardName.test(property)) return this.#clear.set(property, own, { isClear: false });
     const shape = shapeOf(own);
-    const isClear =
-      this.#clear.get(property, shape) ?? this.#clear.set(property, shape, this.#sieve.isClear(property, shape));
-    return this.#clear.set(property, own, isClear);
+    const answer =
+      this.#clear.get(property, shape) ??
+      this.#clear.set(property, shape, { isClear: this.#sieve.isClear(property, shape) });
+    return this.#clear.set(property, own, answer);
   }
 
   /**
@@ -82,7 +86,7 @@ export class Targets {
     const found = this.#survey(property, own, settings, atRule);
     const lacking = found.kind === 'uses' ? this.#lacking(found.uses) : this.#audience.all;
     if (lacking) this.#surveys.set(key, own, found);
-    else if (isPlainPlace(atRule) && standardName.test(property)) this.#clear.set(property, shapeOf(own), true);
+    else if (isPlainPlace(atRule)) (this.#clear.get(property, own) ?? this.#sift(property, own)).isClear = true;
     return this.#rejecting.set(key, detached(text), this.#isAny ? BigInt(lacking === this.#audience.all) : lacking);
   }
 

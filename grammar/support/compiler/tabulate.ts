@@ -1,6 +1,8 @@
 /** Lays the features out so that the table is quick to load. */
+import { Analyzer } from '../../terms/analyze.js';
+import { readSyntax } from '../../terms/read-syntax.js';
 import { toleratedKey } from '../../terms/terms.js';
-import { ANYWHERE, evidentTypes, ITSELF, writeRow } from '../table.js';
+import { ANYWHERE, evidentTypes, formOf, ITSELF, writeRow } from '../table.js';
 import type { Reach, Row, SupportTable } from '../table.js';
 import type { Features } from './features.js';
 import { browsers } from './history.js';
@@ -28,8 +30,21 @@ export function tableOf(features: Features, vocabulary: Vocabulary, today: Suppo
     rows: [...rows.keys()].map((json) => JSON.parse(json) as Row),
     scopes: Object.fromEntries(scopes),
     reaches: Object.fromEntries(reaches),
+    terms: termsOf(features, vocabulary),
     twins: Object.fromEntries(features.twins),
   };
+}
+
+function termsOf({ scopes }: Features, { definitions }: Vocabulary): SupportTable['terms'] {
+  const analyzer = new Analyzer((key) => definitions.get(key));
+  const forms = [...scopes.values()].flatMap((words) => [...words.keys()].flatMap((word) => formOf(word) ?? []));
+  return Object.fromEntries(
+    forms.map(({ syntax }) => {
+      const term = readSyntax(syntax);
+      analyzer.analyze(term);
+      return [syntax, JSON.stringify(term)];
+    }),
+  );
 }
 
 /** `scopes` leaves out the root, which is always one. */

@@ -1,5 +1,5 @@
 /** The support table, read by need. */
-import { ANYWHERE, featureKey, formKinds, formWord, ITSELF, readCell } from '../../../grammar/support/table.js';
+import { ANYWHERE, featureKey, formOf, ITSELF, readCell } from '../../../grammar/support/table.js';
 import type { FormKind, Span, SupportTable } from '../../../grammar/support/table.js';
 import { loadSupportTable } from '../../platform/on-demand.js';
 
@@ -37,8 +37,8 @@ function readScope(name: string, cells: string[]): Scope {
   const scope: Scope = { words: new Map(), forms: [] };
   for (let at = 0; at < cells.length; at += 2) {
     const feature = { scope: name, word: cells[at] ?? '', row: Number(cells[at + 1]) };
-    const kind = formKinds.find((each) => feature.word.startsWith(formWord(each, '')));
-    if (kind) scope.forms.push({ ...feature, kind, syntax: feature.word.slice(formWord(kind, '').length) });
+    const form = formOf(feature.word);
+    if (form) scope.forms.push({ ...feature, ...form });
     else scope.words.set(feature.word, feature);
   }
   return scope;

@@ -1,6 +1,7 @@
 /** Finds the features that are told by a syntax, with the matcher that reads the grammar. */
 import { Analyzer } from '../../../grammar/terms/analyze.js';
 import { readSyntax } from '../../../grammar/terms/read-syntax.js';
+import type { Term } from '../../../grammar/terms/terms.js';
 import { standardGrammar } from '../match/grammar.js';
 import { matchWhole, stepsOf } from '../match/matcher.js';
 import type { Matcher } from '../match/matcher.js';
@@ -8,6 +9,7 @@ import { Run } from '../match/run.js';
 import type { Units } from '../model/units.js';
 import { rangeOf } from '../syntax/component-values.js';
 import type { ComponentValue, Range } from '../syntax/component-values.js';
+import { supportTable } from './features.js';
 import type { Form } from './features.js';
 
 export interface Text {
@@ -22,8 +24,9 @@ let analyzer: Analyzer | undefined;
 export function matcherOf(syntax: string): Matcher {
   let matcher = matchers.get(syntax);
   if (matcher) return matcher;
-  const term = readSyntax(syntax);
-  (analyzer ??= new Analyzer((key) => standardGrammar.find(key)?.definition)).analyze(term);
+  const compiled = supportTable().terms[syntax];
+  const term = compiled === undefined ? readSyntax(syntax) : (JSON.parse(compiled) as Term);
+  if (compiled === undefined) (analyzer ??= new Analyzer((key) => standardGrammar.find(key)?.definition)).analyze(term);
   matchers.set(syntax, (matcher = standardGrammar.build(term)));
   return matcher;
 }

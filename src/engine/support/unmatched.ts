@@ -1,5 +1,6 @@
 /** The features of a value that no grammar matches as a whole, because it has a `var()` or a prefixed word. */
 import { ANYWHERE, specialWords, VENDORS } from '../../../grammar/support/table.js';
+import { standardGrammar } from '../match/grammar.js';
 import type { Entry } from '../match/grammar.js';
 import { matchOne } from '../match/matcher.js';
 import { Run } from '../match/run.js';
@@ -9,7 +10,7 @@ import { mathFunctions } from '../model/math-functions.js';
 import type { ComponentValue } from '../syntax/component-values.js';
 import { featureOf, findFeature, scopeOf } from './features.js';
 import type { Scope } from './features.js';
-import { findForm, matcherOf } from './forms.js';
+import { findForm } from './forms.js';
 import { addMatched } from './matched.js';
 import type { Context } from './matched.js';
 import { addMathWords } from './math.js';
@@ -17,7 +18,7 @@ import { takesNames } from './names.js';
 import { prefixOf } from './prefixes.js';
 
 /** The types whose functions mean the same in every place. */
-const selfContained = '<color> | <gradient>';
+const selfContained = ['<color>', '<gradient>'];
 
 /** A part that the property takes by itself is read as that. Of any other, only the words are looked up. */
 export function addUnmatched(entry: Entry, components: ComponentValue[], context: Context): void {
@@ -50,8 +51,10 @@ function addLoose(component: ComponentValue, scopes: Scope[], context: Context, 
   // A fallback or a branch may never be used.
   if (isSubstitution(component)) return;
 
-  const match = !holdsSubstitution(component) && matchOne(matcherOf(selfContained), component, new Run(source, units));
-  if (match) return addMatched(match, { scopes, siblings: [] }, context);
+  for (const type of holdsSubstitution(component) ? [] : selfContained) {
+    const match = matchOne(standardGrammar.get(type).matcher, component, new Run(source, units));
+    if (match) return addMatched(production(type, match), { scopes, siblings: [] }, context);
+  }
   const scope = scopeOf(word);
   for (const form of scope?.forms ?? []) {
     const range = form.kind === 'holds' && uses.matters(form) && findForm(form, children, context);

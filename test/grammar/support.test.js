@@ -1,9 +1,7 @@
-import { createRequire } from 'node:module';
 import test from 'ava';
 import drafts from '#drafts';
 import { importSource } from '../bundle.js';
 
-const require = createRequire(import.meta.url);
 const { compile } = await importSource('grammar/compiler/compile.ts');
 const { compileSupport } = await importSource('grammar/support/compiler/compile.ts');
 

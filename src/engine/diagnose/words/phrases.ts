@@ -65,6 +65,8 @@ export const phrases: ReadonlyMap<string, string> = new Map(
     'linear-gradient() repeating-linear-gradient()': `an optional direction such as "to right", ${stops}`,
     'radial-gradient() repeating-radial-gradient()': `an optional shape and place such as "circle at top", ${stops}`,
     'conic-gradient() repeating-conic-gradient()': `an optional start such as "from 90deg", ${stops}`,
+    'steps()': 'a whole number, and an optional position such as "jump-start" after a comma',
+    'calc-size()': 'a size such as "auto", a comma and a calculation',
     'url()': 'one address',
   }).flatMap(([names, phrase]) => names.split(' ').map((name) => [name, phrase])),
 );

@@ -1,5 +1,5 @@
 /** The options of all that checks stylesheets, and what is shared among the stylesheets of one set of them. */
-import type { Document, Root } from 'postcss';
+import type { Declaration, Document, Root } from 'postcss';
 import type { Settings } from '../engine/canonical/settings.js';
 import { readOptions } from '../engine/options.js';
 import type { ValueOptions } from '../engine/options.js';
@@ -41,8 +41,12 @@ export function readSetup(options: StylesheetOptions, ownNames: string[]): Setup
   // A bad query is an error at once, and not at the first stylesheet.
   if (typeof targets !== 'boolean') readTargets(targets);
   const variables = readVariableSettings(options.variables);
-  const sheetOf = (stylesheet: Root | Document, parsing: Parsing): Sheet =>
-    readSheet(new Roots(stylesheet, parsing, { settings, isIgnored: undefined }), settings);
+  function sheetOf(stylesheet: Root | Document, parsing: Parsing): Sheet {
+    const roots = new Roots(stylesheet, parsing, { settings, isIgnored: undefined });
+    const declarations: Declaration[] = [];
+    roots.eachDeclaration((declaration) => declarations.push(declaration));
+    return readSheet(declarations, roots, settings);
+  }
   return {
     settings,
     variables: variables && new VariableSources(variables, sheetOf),

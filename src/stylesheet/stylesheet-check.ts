@@ -7,7 +7,7 @@ import { originalValueOf } from './nodes/source-text.js';
 import { Roots } from './roots.js';
 import type { Setup } from './setup.js';
 import { TargetCheck } from './targets/target-check.js';
-import { readSheet } from './variables/read-sheet.js';
+import { concernsVariables, readSheet } from './variables/read-sheet.js';
 import { RegisteredProperties } from './variables/registered-properties.js';
 import { Scope } from './variables/scope.js';
 import { placeOf } from './variables/sheet.js';
@@ -21,6 +21,8 @@ export class StylesheetCheck {
   readonly #noted = new Set<Declaration>();
   readonly #registrations = new Set<AtRule>();
   readonly #targets: TargetCheck | undefined;
+  /** In order. To note them on the way spares a second walk of the tree. */
+  #withVariables: Declaration[] = [];
 
   constructor(
     private readonly setup: Setup,
@@ -35,6 +37,7 @@ export class StylesheetCheck {
   review(declaration: Declaration): string | undefined {
     const text = this.#isDashed(declaration.prop) ? undefined : this.#judge(declaration);
     this.#targets?.review(declaration, text);
+    if (this.setup.variables && concernsVariables(declaration)) this.#withVariables.push(declaration);
     return text;
   }
 
@@ -53,6 +56,7 @@ export class StylesheetCheck {
   /** Reviews every declaration, and gives each that should be rewritten with its new text. */
   reviewAll(): [Declaration, string][] {
     const rewrites: [Declaration, string][] = [];
+    this.#withVariables = [];
     this.#roots.eachDeclaration((declaration) => {
       const text = this.review(declaration);
       if (text !== undefined) rewrites.push([declaration, text]);
@@ -123,7 +127,8 @@ export class StylesheetCheck {
     // A style that a bundler took out of a component has a query, and is only a part of the file on disk.
     const file = this.#roots.all[0]?.source?.input.file;
     const isOwn = (statement: Statement): boolean => placeOf(statement).file === file;
-    const scope = new Scope(readSheet(this.#roots, settings), variables.current(), isOwn, variables.settings.ignores);
+    const sheet = readSheet(this.#withVariables, this.#roots, settings);
+    const scope = new Scope(sheet, variables.current(), isOwn, variables.settings.ignores);
     const byCause = new Map<string, Finding>();
     for (const { declaration, cause, word } of suspicionsIn(scope, settings, variables.settings.files.length > 0)) {
       if (byCause.has(cause) || this.#noted.has(declaration)) continue;

@@ -99,6 +99,17 @@ test('a definition that suits no use is reported, where another suits some', rep
   ':root { --a: 1px; --b: var(--a) } b { --a: red } a { top: var(--a); border: var(--b) }',
 ]);
 
+test('values are tried as one only where they are valid in the same places', reports, [
+  ['a { --a: 1px; padding: var(--a) } b { --b: -1rem; padding: var(--b) }', /"--b" holds "-1rem"/],
+  ['a { --a: 1px; top: var(--a) } b { --b: 1pxx; top: var(--b) }', /"--b" holds "1pxx"/],
+  ['a { --a: 1px; top: var(--a) } b { --b: 1s; top: var(--b) }', /"--b" holds "1s"/],
+  ['a { --a: 0; top: var(--a) } b { --b: 3; top: var(--b) }', /"--b" holds "3"/],
+  ['a { --a: 3; z-index: var(--a) } b { --b: 3.5; z-index: var(--b) }', /"--b" holds "3.5"/],
+  ['a { --a: #123; color: var(--a) } b { --b: #12345; color: var(--b) }', /"--b" holds "#12345"/],
+  ['a { --a: rgb(1, 2, 3); color: var(--a) } b { --b: rgb(1, 2%, 3); color: var(--b) }', /"--b" holds "rgb/],
+  ['a { --a: hsl(1deg 2% 3%); color: var(--a) } b { --b: hsl(1px 2% 3%); color: var(--b) }', /"--b" holds "hsl/],
+]);
+
 test('a cycle in one rule is reported once, on its first definition', reports, [
   ['a { --x: var(--b); --a: var(--b); --b: var(--c); --c: var(--a) }', /^Doubtful "--a: .*variable-cycle/],
   'a { --a: var(--a); --a: 1px } b { --a: var(--b, var(--a)) } c { --b: var(--a) }',

@@ -1,10 +1,10 @@
 /** A definition that suits none of its variable's uses, where another definition suits some. */
-import { open } from './filling.js';
+import { open, outlineOfChoice } from './filling.js';
 import type { Override } from './filling.js';
 import type { Fit } from './fit.js';
 import type { Mistake } from './mistake.js';
 import type { Scope } from './scope.js';
-import { distinct, likenessOf } from './sheet.js';
+import { append, distinct, likenessOf } from './sheet.js';
 import type { Definition, Statement } from './sheet.js';
 import type { Reference } from './template.js';
 
@@ -56,25 +56,36 @@ function holding(definition: Definition, { through }: Route, scope: Scope): Over
   }
 }
 
-export function* unsuitedDefinitions(name: string, scope: Scope, fit: Fit): Generator<Mistake> {
-  const definitions = distinct(scope.definitionsOf(name));
-  if (definitions.length < 2 || (scope.syntaxOf(name) ?? '*') !== '*' || scope.isSetElsewhere(name)) return;
-  const suits = (definition: Definition, route: Route): boolean =>
-    fit.passes(route.use, holding(definition, route, scope));
+/** Those that come to like values, as the colours of a palette do, fare alike. */
+function groupsOf(definitions: Definition[], scope: Scope): Definition[][] {
+  const groups = new Map<string, Definition[]>();
+  for (const definition of definitions) {
+    const choices = scope.choicesIn(definition);
+    // A definition that may be anything is neither a mistake, nor a sign of what is right.
+    if (choices !== open) append(groups, choices.map((choice) => outlineOfChoice(choice)).join(';'), definition);
+  }
+  return [...groups.values()];
+}
 
-  // A definition that may be anything is neither a mistake, nor a sign of what is right.
-  let unsuited = definitions.filter((definition) => scope.choicesIn(definition) !== open);
+export function* unsuitedDefinitions(name: string, scope: Scope, fit: Fit): Generator<Mistake> {
+  const definitions = scope.definitionsOf(name);
+  if (definitions.length < 2 || scope.usesOf(name).next().done) return;
+  if ((scope.syntaxOf(name) ?? '*') !== '*' || scope.isSetElsewhere(name)) return;
+  const suits = ([definition]: Definition[], route: Route): boolean =>
+    definition !== undefined && fit.passes(route.use, holding(definition, route, scope));
+
+  let unsuited = groupsOf(distinct(definitions), scope);
   if (unsuited.length < 2) return;
   let example: Route | undefined;
   for (const route of routesFrom(name, scope)) {
     if (!route) return;
-    const left = unsuited.filter((definition) => !suits(definition, route));
+    const left = unsuited.filter((group) => !suits(group, route));
     if (left.length === 0) return;
     if (left.length < unsuited.length) example ??= route;
     unsuited = left;
   }
   if (!example) return;
-  for (const definition of unsuited) {
+  for (const definition of unsuited.flat()) {
     if ('type' in definition.origin && scope.own.blocks.isOverridden(definition.origin)) continue;
     const statement = neighbourOf(definition, scope);
     const reference = statement?.template.references.find((each) => each.name === name);

@@ -1,5 +1,6 @@
 /** Values with their variables filled in. */
 import type { Range } from '../../engine/syntax/component-values.js';
+import { outlineOf } from './outline.js';
 import type { Definition } from './sheet.js';
 import type { Reference, Stretch } from './template.js';
 
@@ -10,7 +11,10 @@ export interface Choice {
   definition?: Definition;
   /** It needs a substitution that may give nothing, which leaves the variable undefined. */
   mayFail?: boolean;
+  outline?: string;
 }
+
+export const outlineOfChoice = (choice: Choice): string => (choice.outline ??= outlineOf(choice.text));
 
 /** An open variable, which the matcher takes as a wildcard. */
 export const open: readonly Choice[] = [{ text: 'var(--open)' }];

@@ -15,7 +15,6 @@ import { hasSubstitution, Template } from './template.js';
 
 /** What is needed of a stylesheet's roots. */
 export interface Tree {
-  eachDeclaration(visit: (declaration: Declaration) => void): void;
   around(declaration: Declaration): {
     isRuleLike: boolean;
     /** Whether a browser gets the value of a custom property as it stands. */
@@ -26,7 +25,13 @@ export interface Tree {
 const none: readonly string[] = [];
 const interpolation = /[#@$]?\{.*?\}+|\$\(.*?\)/;
 
-export function readSheet(tree: Tree, { grammar, ignores }: Settings): Sheet {
+/** Whether `readSheet` could have a use for it. */
+export const concernsVariables = (declaration: Declaration): boolean =>
+  declaration.prop.startsWith('--') ||
+  hasSubstitution(writtenValue(declaration)) ||
+  atRuleOf(declaration) === 'property';
+
+export function readSheet(declarations: Declaration[], tree: Tree, { grammar, ignores }: Settings): Sheet {
   const sheet = new Sheet();
   const templates = new Map<string, Template>();
   let [lastBlock, lastReach]: [Container | undefined, Reach] = [undefined, 'some'];
@@ -44,19 +49,17 @@ export function readSheet(tree: Tree, { grammar, ignores }: Settings): Sheet {
     const { prop, parent } = declaration;
     const surroundings = tree.around(declaration);
     if (parent !== lastBlock) [lastBlock, lastReach] = [parent, parent ? reachOf(parent) : 'some'];
-    const definition = Object.assign(statementOf(declaration, value, undefined), {
-      reach: surroundings.isRuleLike ? 'some' : lastReach,
-      isOpaque: !surroundings.isFinal(declaration, value),
-    });
+    const { template, local } = statementOf(declaration, value, undefined);
+    const reach = surroundings.isRuleLike ? 'some' : lastReach;
+    const isOpaque = !surroundings.isFinal(declaration, value);
+    const definition = { property: prop, template, local, entry: undefined, origin: declaration, reach, isOpaque };
     append(sheet.definitions, prop, definition);
     if (definition.template.all.length > 0) sheet.uses.push(definition);
     if (prop.includes('{') || prop.includes('$')) sheet.namePatterns.push(patternOf(prop));
   }
 
-  tree.eachDeclaration((declaration) => {
+  function use(declaration: Declaration, value: string): void {
     const { prop, parent } = declaration;
-    const value = writtenValue(declaration);
-    if (prop.startsWith('--')) return define(declaration, value.trimEnd());
     const atRule = atRuleOf(declaration);
     if (atRule === 'property' && prop.toLowerCase() === 'syntax') register(parent as AtRule, sheet);
     if (!hasSubstitution(value) || atRule === 'function') return;
@@ -65,7 +68,13 @@ export function readSheet(tree: Tree, { grammar, ignores }: Settings): Sheet {
     sheet.uses.push(
       statementOf(declaration, value, typeof entry === 'string' || hasHackOrInterpolation(value) ? undefined : entry),
     );
-  });
+  }
+
+  for (const declaration of declarations) {
+    const value = writtenValue(declaration);
+    if (declaration.prop.startsWith('--')) define(declaration, value.trimEnd());
+    else use(declaration, value);
+  }
   return sheet;
 }
 

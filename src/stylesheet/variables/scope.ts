@@ -1,11 +1,11 @@
 /** What each variable may hold, given a stylesheet and the others that define variables for it. */
-import { fill, open } from './filling.js';
+import { fill, open, outlineOfChoice } from './filling.js';
 import type { Choice, Filling, Override } from './filling.js';
 import type { Reach } from './reach.js';
 import { distinct } from './sheet.js';
 import type { Definition, Sheet, Statement } from './sheet.js';
 import { samplesOf } from './syntaxes.js';
-import { hasSubstitution, isSwitch, shapeOf } from './template.js';
+import { hasSubstitution, isSwitch } from './template.js';
 import type { Reference, Stretch } from './template.js';
 
 /** Past these, a variable is open. */
@@ -80,8 +80,12 @@ export class Scope {
     const { template, isOpaque } = definition;
     const { text, references } = template;
     if (isOpaque || isSwitch(text)) return open;
+    // One that only passes another on, as most in a palette do, needs no filling in.
+    if (template.lone && !override) return this.choicesAt(template.lone, definition);
     if (references.length > 0) return this.choicesOfStretch(template, definition, override, definition);
-    return text.length > MAX_LENGTH ? open : [{ text, definition, mayFail: hasSubstitution(text) }];
+    return text.length > MAX_LENGTH
+      ? open
+      : [{ text, definition, mayFail: hasSubstitution(text), outline: template.outline }];
   }
 
   choicesOfStretch(
@@ -152,18 +156,18 @@ export class Scope {
     if (syntax !== '*') return samplesOf(syntax)?.map((text) => ({ text })) ?? open;
     // With `*`, it has an initial value of any kind.
     if (this.isSetElsewhere(name) || this.syntaxOf(name)) return open;
-    const byShape = new Map<string, Choice>();
+    const byOutline = new Map<string, Choice>();
     for (const definition of distinct(this.definitionsOf(name))) {
       const choices = this.choicesIn(definition, this.takesFallbacks ? this.#fallbackOf(definition) : undefined);
       if (choices === open) return open;
       for (const choice of choices) {
-        const shape = choice.text === definition.template.text ? definition.template.shape : shapeOf(choice.text);
-        const first = byShape.get(shape);
-        if (!first) byShape.set(shape, choice);
-        else if (choice.mayFail) byShape.set(shape, { ...first, mayFail: true });
+        const outline = outlineOfChoice(choice);
+        const first = byOutline.get(outline);
+        if (!first) byOutline.set(outline, choice);
+        else if (choice.mayFail) byOutline.set(outline, { ...first, mayFail: true });
       }
-      if (byShape.size > MAX_CHOICES) return open;
+      if (byOutline.size > MAX_CHOICES) return open;
     }
-    return byShape.size > 0 ? [...byShape.values()] : open;
+    return byOutline.size > 0 ? [...byOutline.values()] : open;
   }
 }

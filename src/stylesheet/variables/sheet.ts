@@ -86,7 +86,7 @@ export class Sheet {
 
 /** Equal for statements that fare alike. */
 export const likenessOf = ({ template, local }: Statement): string =>
-  local.length === 0 ? template.shape : `${template.shape};${local.join()}`;
+  local.length === 0 ? template.outline : `${template.outline};${local.join()}`;
 
 /** The first of each likeness. */
 export function distinct(definitions: Definition[]): Definition[] {

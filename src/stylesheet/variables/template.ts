@@ -3,6 +3,7 @@ import { cssWideKeywords } from '../../engine/model/reserved-words.js';
 import { rangeOf } from '../../engine/syntax/component-values.js';
 import type { ComponentValue, Range } from '../../engine/syntax/component-values.js';
 import { componentsOf } from '../../engine/syntax/parse.js';
+import { outlineOf } from './outline.js';
 
 /** A stretch of a value, with the references directly in it. */
 export interface Stretch extends Range {
@@ -28,19 +29,22 @@ export class Template implements Stretch {
   readonly references: Reference[];
   /** Every reference, those in fallbacks too. */
   readonly all: Reference[] = [];
-  #shape: string | undefined;
+  /** The reference that is all of the text, if it has no fallback. */
+  readonly lone: Reference | undefined;
+  #outline: string | undefined;
 
   constructor(readonly text: string) {
     this.end = text.length;
     const name = loneReference.exec(text)?.[1];
-    if (name !== undefined) this.all.push({ name, start: 0, end: this.end, within: undefined, fallback: undefined });
+    this.lone = name ? { name, start: 0, end: this.end, within: undefined, fallback: undefined } : undefined;
+    if (this.lone) this.all.push(this.lone);
     const needsTokens = name === undefined && /var\(/i.test(text);
     this.references = needsTokens ? this.#gather(componentsOf(text) ?? [], undefined, []) : this.all;
   }
 
   /** Equal for texts that are valid in the same places. */
-  get shape(): string {
-    return (this.#shape ??= shapeOf(this.text));
+  get outline(): string {
+    return (this.#outline ??= outlineOf(this.text));
   }
 
   /** Adds the references among some components to `found`. */
@@ -59,20 +63,6 @@ export class Template implements Stretch {
     return found;
   }
 }
-
-const literals = /#[\da-f]+(?![\w-])|(?<![\w.#\\-])-?(?:\d*\.)?\d+(?!\d|e[\d+-])/gi;
-
-/** The bounds of the ranges that grammars have. Between two of them, one number is as good as another. */
-const bounds = [-Infinity, -90, -1, 0, 1, 2, 90, 100, 1000];
-
-/** Thousands of tokens differ only in their digits, and have to be tried only once. */
-export const shapeOf = (text: string): string =>
-  text.replace(literals, (literal) => {
-    if (literal.startsWith('#')) return `#${String(literal.length)}`;
-    const number = Number(literal);
-    const bound = bounds.findLast((limit) => limit <= number);
-    return `${String(bound)}${bound === number ? '=' : '+'}${literal.includes('.') ? '.' : ''}`;
-  });
 
 /** An empty or CSS-wide value switches a variable off, and so says nothing of its type. */
 export function isSwitch(text: string): boolean {

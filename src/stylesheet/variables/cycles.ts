@@ -8,13 +8,22 @@ import type { Sheet, Statement } from './sheet.js';
 /** One for each knot of definitions, on the first of them. A fallback does not count, as it may never be used. */
 export function* cyclesIn({ uses, blocks }: Sheet): Generator<Mistake> {
   const byBlock = new Map<Container | undefined, Statement[]>();
-  for (const use of uses) {
-    const { local, origin } = use;
-    if (local.length > 0 && isDefinition(use) && 'type' in origin && !blocks.isOverridden(origin))
-      append(byBlock, origin.parent, use);
+  for (const use of uses)
+    if (use.local.length > 0 && isDefinition(use) && 'type' in use.origin) append(byBlock, use.origin.parent, use);
+  for (const statements of byBlock.values()) {
+    if (!refersAhead(statements)) continue;
+    const winners = statements.filter(({ origin }) => 'type' in origin && !blocks.isOverridden(origin));
+    yield* cyclesAmong(new Map(winners.map((each) => [each.property, each])));
   }
-  for (const statements of byBlock.values())
-    yield* cyclesAmong(new Map(statements.map((each) => [each.property, each])));
+}
+
+/** Where each refers only to those before it, as most do, there is no cycle. */
+function refersAhead(statements: Statement[]): boolean {
+  const wanted = new Set<string>();
+  return statements.some(({ property, local }) => {
+    for (const name of local) wanted.add(name);
+    return wanted.has(property);
+  });
 }
 
 /** A search in depth with a stack of its own, since a chain may be thousands long. */

@@ -3,13 +3,11 @@ import type { AtRule, Container, Declaration } from 'postcss';
 import type { Settings } from '../../engine/canonical/settings.js';
 import { findEntry } from '../../engine/match/find-entry.js';
 import { hasHackOrInterpolation } from '../../engine/match/foreign.js';
-import type { Entry } from '../../engine/match/grammar.js';
 import { takesProperties } from '../../engine/model/at-rules.js';
 import { atRuleOf, writtenValue } from '../nodes/declarations.js';
 import { reachOf } from './reach.js';
 import type { Reach } from './reach.js';
 import { append, Sheet } from './sheet.js';
-import type { Statement } from './sheet.js';
 import { syntaxOf } from './syntaxes.js';
 import { hasSubstitution, Template } from './template.js';
 
@@ -36,25 +34,29 @@ export function readSheet(declarations: Declaration[], tree: Tree, { grammar, ig
   const templates = new Map<string, Template>();
   let [lastBlock, lastReach]: [Container | undefined, Reach] = [undefined, 'some'];
 
-  function statementOf(origin: Declaration, text: string, entry: Entry | undefined): Statement {
+  function templateOf(text: string): Template {
     let template = templates.get(text);
     if (!template) templates.set(text, (template = new Template(text)));
-    const { parent } = origin;
-    let local = none;
-    for (const { name } of template.all) if (parent && sheet.blocks.defines(parent, name)) local = [...local, name];
-    return { property: origin.prop, template, local, entry, origin };
+    return template;
+  }
+
+  function localOf({ all }: Template, block: Container | undefined): readonly string[] {
+    if (!block || all.length === 0) return none;
+    const local = all.filter(({ name }) => sheet.blocks.defines(block, name));
+    return local.length === 0 ? none : local.map(({ name }) => name);
   }
 
   function define(declaration: Declaration, value: string): void {
     const { prop, parent } = declaration;
     const surroundings = tree.around(declaration);
     if (parent !== lastBlock) [lastBlock, lastReach] = [parent, parent ? reachOf(parent) : 'some'];
-    const { template, local } = statementOf(declaration, value, undefined);
+    const template = templateOf(value);
+    const local = localOf(template, parent);
     const reach = surroundings.isRuleLike ? 'some' : lastReach;
     const isOpaque = !surroundings.isFinal(declaration, value);
     const definition = { property: prop, template, local, entry: undefined, origin: declaration, reach, isOpaque };
     append(sheet.definitions, prop, definition);
-    if (definition.template.all.length > 0) sheet.uses.push(definition);
+    if (template.all.length > 0) sheet.uses.push(definition);
     if (prop.includes('{') || prop.includes('$')) sheet.namePatterns.push(patternOf(prop));
   }
 
@@ -63,11 +65,11 @@ export function readSheet(declarations: Declaration[], tree: Tree, { grammar, ig
     const atRule = atRuleOf(declaration);
     if (atRule === 'property' && prop.toLowerCase() === 'syntax') register(parent as AtRule, sheet);
     if (!hasSubstitution(value) || atRule === 'function') return;
-    const entry =
+    const found =
       ignores?.(prop, value) || (atRule && !takesProperties(atRule)) ? undefined : findEntry(prop, grammar, atRule);
-    sheet.uses.push(
-      statementOf(declaration, value, typeof entry === 'string' || hasHackOrInterpolation(value) ? undefined : entry),
-    );
+    const entry = typeof found === 'string' || hasHackOrInterpolation(value) ? undefined : found;
+    const template = templateOf(value);
+    sheet.uses.push({ property: prop, template, local: localOf(template, parent), entry, origin: declaration });
   }
 
   for (const declaration of declarations) {

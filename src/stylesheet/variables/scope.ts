@@ -79,11 +79,11 @@ export class Scope {
   choicesIn(definition: Definition, override?: Override): readonly Choice[] {
     const { template, isOpaque } = definition;
     const { text, references } = template;
-    if (isOpaque || isSwitch(text)) return open;
+    if (isOpaque) return open;
     // One that only passes another on, as most in a palette do, needs no filling in.
-    if (template.lone && !override) return this.choicesAt(template.lone, definition);
+    if (template.lone) return override?.(template.lone) ?? this.choicesAt(template.lone, definition);
     if (references.length > 0) return this.choicesOfStretch(template, definition, override, definition);
-    return text.length > MAX_LENGTH
+    return text.length > MAX_LENGTH || isSwitch(text)
       ? open
       : [{ text, definition, mayFail: hasSubstitution(text), outline: template.outline }];
   }

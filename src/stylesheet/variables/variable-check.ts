@@ -52,9 +52,9 @@ function causeOf(mistake: Mistake, { grammar }: Settings): string {
   const { property, template, entry } = mistake.statement;
   if (mistake.kind === 'written' || mistake.kind === 'definition' || mistake.kind === 'cycle')
     return `${property}: ${template.text}`;
-  const { name, fallback, within } = mistake.reference;
+  const { name, fallback } = mistake.reference;
   if (mistake.kind === 'undefined') return name;
   if (mistake.kind === 'fallback') return `${name}, ${template.text.slice(fallback?.start, fallback?.end)}`;
   // A length that is used as a colour is one mistake, in however many properties.
-  return `${name} as ${within ?? (entry && describe(entry, grammar)) ?? property}`;
+  return `${name} as ${template.functionAround(mistake.reference) ?? (entry && describe(entry, grammar)) ?? property}`;
 }

@@ -101,10 +101,8 @@ export class Wording {
     const [filling] = this.scope.fillings(template, use, override);
     const part = filling?.parts.find(({ reference }) => (override(reference) ?? open) !== open);
     if (!filling || !part || !entry) return [];
-    const {
-      reference: { within = '' },
-      choice: { text },
-    } = part;
+    const { text } = part.choice;
+    const within = template.functionAround(part.reference) ?? '';
     if (/^(?:rgb|hsl)a?$/.test(within) && takes('color', text))
       return [`${within}() needs channels, not a whole colour.`, 'For an opacity, use color-mix() with "transparent".'];
 

@@ -7,6 +7,7 @@ import type { Entry } from './match/grammar.js';
 import { Run } from './match/run.js';
 import { holdsSubstitution, isSubstitution } from './match/substitution.js';
 import { couldMatch } from './match/wildcards.js';
+import type { Memory } from './match/wildcards.js';
 import { cssWideKeywords } from './model/reserved-words.js';
 import { rules } from './rules/rulebook.js';
 import { walkComponents } from './syntax/component-values.js';
@@ -15,7 +16,7 @@ import { LimitExceeded } from './syntax/limits.js';
 import { parseComponents } from './syntax/parse.js';
 
 /** Whether any values of its `var()` and other substitutions would keep a value from being invalid. Doubt says yes. */
-export function couldBeValid(entry: Entry, source: string, settings: Settings): boolean {
+export function couldBeValid(entry: Entry, source: string, settings: Settings, memory: Memory = new Map()): boolean {
   const { grammar, units } = settings;
   if (loneValueText(entry, source, settings, rules) !== undefined) return true;
   try {
@@ -23,7 +24,8 @@ export function couldBeValid(entry: Entry, source: string, settings: Settings): 
     const { components } = parsed;
     if (!components.some(holdsSubstitution)) return judge(entry, source, settings).status !== 'invalid';
     const fits = (candidate: Entry | undefined): boolean =>
-      candidate !== undefined && couldMatch(candidate, components, grammar, new Run(source, units, true));
+      candidate !== undefined &&
+      couldMatch(candidate, components, { grammar, memory, run: new Run(source, units, true) });
     const [word, ...others] = components.filter((component) => !isSubstitution(component));
     return (
       fits(entry) ||

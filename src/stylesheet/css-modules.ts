@@ -16,8 +16,10 @@ function valueNamesOf(node: ChildNode): string[] {
 const mayDefineValues = (node: ChildNode): boolean =>
   node.type === 'rule' ? node.selector.startsWith(':import') : node.type === 'atrule' && node.name === 'value';
 
-export function moduleValuesOf({ nodes }: Root): ReadonlySet<string> | undefined {
-  const definers = nodes.filter(mayDefineValues);
+export function moduleValuesOf({ nodes, source }: Root): ReadonlySet<string> | undefined {
+  // One search of the text is quicker than a look at each selector, and leaves only what other plugins have added.
+  const cleared = source && !/@value|:import/.test(source.input.css) ? source.input : null;
+  const definers = nodes.filter((node) => node.source?.input !== cleared && mayDefineValues(node));
   return definers.length > 0 ? new Set(definers.flatMap(valueNamesOf)) : undefined;
 }
 

@@ -9,10 +9,10 @@ import type { Setup } from './setup.js';
 import { TargetCheck } from './targets/target-check.js';
 import { concernsVariables, readSheet } from './variables/read-sheet.js';
 import { RegisteredProperties } from './variables/registered-properties.js';
-import { Scope } from './variables/scope.js';
 import { placeOf } from './variables/sheet.js';
 import type { Statement } from './variables/sheet.js';
 import { suspicionsIn } from './variables/variable-check.js';
+import { Variables } from './variables/variables.js';
 
 /** The check of one stylesheet. It changes nothing: its callers write what `review()` gives, and act on `findings()`. */
 export class StylesheetCheck {
@@ -21,7 +21,7 @@ export class StylesheetCheck {
   readonly #noted = new Set<Declaration>();
   readonly #registrations = new Set<AtRule>();
   readonly #targets: TargetCheck | undefined;
-  /** In order. To note them on the way spares a second walk of the tree. */
+  /** Custom properties, and with `variables` their uses too, in order. To note them spares a second walk of the tree. */
   #withVariables: Declaration[] = [];
 
   constructor(
@@ -37,7 +37,8 @@ export class StylesheetCheck {
   review(declaration: Declaration): string | undefined {
     const text = this.#isDashed(declaration.prop) ? undefined : this.#judge(declaration);
     this.#targets?.review(declaration, text);
-    if (this.setup.variables && concernsVariables(declaration)) this.#withVariables.push(declaration);
+    if (declaration.prop.startsWith('--') || (this.setup.variables && concernsVariables(declaration)))
+      this.#withVariables.push(declaration);
     return text;
   }
 
@@ -128,9 +129,9 @@ export class StylesheetCheck {
     const file = this.#roots.all[0]?.source?.input.file;
     const isOwn = (statement: Statement): boolean => placeOf(statement).file === file;
     const sheet = readSheet(this.#withVariables, this.#roots, settings);
-    const scope = new Scope(sheet, variables.current(), isOwn, variables.settings.ignores);
+    const all = new Variables(sheet, variables.current(), isOwn, variables.settings.ignores);
     const byCause = new Map<string, Finding>();
-    for (const { declaration, cause, word } of suspicionsIn(scope, settings, variables.settings.files.length > 0)) {
+    for (const { declaration, cause, word } of suspicionsIn(all, settings, variables.settings.files.length > 0)) {
       if (byCause.has(cause) || this.#noted.has(declaration)) continue;
       const value = writtenValue(declaration);
       const isReportable = !settings.ignores?.(declaration.prop, value) && this.#roots.claim(declaration, value);
@@ -150,16 +151,13 @@ export class StylesheetCheck {
     if (this.#registrations.size === 0) return [];
     const registered = new RegisteredProperties(this.setup.settings);
     for (const rule of this.#registrations) registered.register(rule);
-    const findings: Finding[] = [];
-    if (registered.isEmpty) return findings;
-    this.#roots.eachDeclaration((declaration) => {
-      if (!registered.has(declaration.prop)) return;
-      const value = writtenValue(declaration);
-      const problem = registered.problemOf(declaration.prop, value);
-      const finding =
-        problem && this.#roots.confirm(declaration, value, 'unknown', problem, registered.entryOf(declaration.prop));
-      if (finding) findings.push(finding);
-    });
-    return findings;
+    return this.#withVariables
+      .filter(({ prop }) => registered.has(prop))
+      .flatMap((declaration) => {
+        const { prop } = declaration;
+        const value = writtenValue(declaration);
+        const problem = registered.problemOf(prop, value);
+        return (problem && this.#roots.confirm(declaration, value, 'unknown', problem, registered.entryOf(prop))) ?? [];
+      });
   }
 }

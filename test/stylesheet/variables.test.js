@@ -108,6 +108,17 @@ test('values are tried as one only where they are valid in the same places', rep
   ['a { --a: #123; color: var(--a) } b { --b: #12345; color: var(--b) }', /"--b" holds "#12345"/],
   ['a { --a: rgb(1, 2, 3); color: var(--a) } b { --b: rgb(1, 2%, 3); color: var(--b) }', /"--b" holds "rgb/],
   ['a { --a: hsl(1deg 2% 3%); color: var(--a) } b { --b: hsl(1px 2% 3%); color: var(--b) }', /"--b" holds "hsl/],
+  ['a { --a: #123; color: var(--a) } b { --b: color(nowhere 1 2 3); color: var(--b) }', /"--b" holds "color/],
+  ['a { --a: #123; color: var(--a) } b { --b: light-dark(#123, #12); color: var(--b) }', /"--b" holds "light/],
+  ['a { --a: #123; color: var(--a) } b { --b: light-dark(#123); color: var(--b) }', /"--b" holds "light/],
+  ['a { --a: rgb($a); top: var(--a) } b { --b: rgb(1 2 3); top: var(--b) }', /"--b" holds "rgb\(1/],
+  ['a { color: rgb(var(--a) 1 1); top: rgb(var(--a) 1 1); fill: hsl(var(--a) 1 1 1 1) }', /"top/, /"fill/],
+]);
+
+test('each unsuited definition is reported, however like another it is', reports, [
+  [':root { --a: 1px } b { --a: #123 } c { --a: rgb(1 2 3) } a { top: var(--a) }', /"--a: #123"/, /"--a: rgb/],
+  [':root { --a: 1px } b { --a: 3; --a: 1px } c { --a: 4 } a { top: var(--a) }', /"--a: 4"/],
+  [':root { --a: 1px } b { --a: 3 } c { --a: 3 } a { top: var(--a) }', /"--a: 3"/],
 ]);
 
 test('a cycle in one rule is reported once, on its first definition', reports, [

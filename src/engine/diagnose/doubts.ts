@@ -10,10 +10,12 @@ import { vocabularyOf } from './words/vocabulary.js';
 
 /** Functions that CSS lacks: a fault for a near miss of one that the property takes, or else `foreign`. */
 export function findUnknownFunction({ entry, parsed, settings }: Failure): Fault | 'foreign' | undefined {
-  const { functions } = vocabularyOf(entry, settings.grammar);
-  const unknown = [...walkComponents(parsed.components)].find(
-    ({ kind, name }) => kind === 'function' && !isKnownFunction(name) && !functions.has(name),
+  const strangers = [...walkComponents(parsed.components)].filter(
+    ({ kind, name }) => kind === 'function' && !isKnownFunction(name),
   );
+  if (strangers.length === 0) return undefined;
+  const { functions } = vocabularyOf(entry, settings.grammar);
+  const unknown = strangers.find(({ name }) => !functions.has(name));
   if (!unknown) return undefined;
   const { source } = parsed;
   const negated = unknown.name === '-var' ? `calc(-1 * ${source.slice(unknown.start + 1, unknown.end)})` : undefined;

@@ -21,9 +21,17 @@ const MAX_COMPONENTS = 29;
 
 const matchers = new WeakMap<Term, Matcher>();
 
-export function couldMatch({ term }: Entry, components: ComponentValue[], grammar: Grammar, run: Run): boolean {
-  return new ListSearch(components, grammar, run).takesAll(term);
+/** Whether each function of a grammar could take each text. The fillings of a value have most of theirs in common. */
+export type Memory = Map<Term, Map<string, boolean>>;
+
+interface Search {
+  grammar: Grammar;
+  run: Run;
+  memory: Memory;
 }
+
+export const couldMatch = ({ term }: Entry, components: ComponentValue[], search: Search): boolean =>
+  new ListSearch(components, search).takesAll(term);
 
 class ListSearch {
   readonly #ends = new Map<Term, Places[]>();
@@ -31,8 +39,7 @@ class ListSearch {
 
   constructor(
     private readonly components: ComponentValue[],
-    private readonly grammar: Grammar,
-    private readonly run: Run,
+    private readonly search: Search,
   ) {
     this.#wildcards = components.reduce((places, part, at) => (isSubstitution(part) ? places | (1 << at) : places), 0);
   }
@@ -58,7 +65,7 @@ class ListSearch {
   }
 
   #endsOf(term: Term, at: number): Places {
-    this.run.spend();
+    this.search.run.spend();
     const component = this.components[at];
     if (term.kind === 'literal' && term.text === ',') return this.#afterElidedComma(at);
     if (!component) return term.optional ? 1 << at : 0;
@@ -88,7 +95,7 @@ class ListSearch {
   }
 
   #referred({ name }: Reference): Term {
-    return referredTerm(name, this.grammar.get(name).term);
+    return referredTerm(name, this.search.grammar.get(name).term);
   }
 
   #afterAlternatives(term: Term & { terms: Term[] }, start: Places, component: ComponentValue, at: number): Places {
@@ -151,19 +158,30 @@ class ListSearch {
     if (!holdsSubstitution(component)) return this.#matches(term, component);
     if (isMath(component))
       return (
-        (term.first & ANY_FUNCTION) !== 0 && couldCompute(component, (known) => this.#matches(term, known), this.run)
+        (term.first & ANY_FUNCTION) !== 0 &&
+        couldCompute(component, (known) => this.#matches(term, known), this.search.run)
       );
     if (term.kind === 'reference') return this.#takes(this.#referred(term), component);
     if (term.kind === 'oneOf') return term.terms.some((alternative) => this.#takes(alternative, component));
     if (term.kind !== 'function' && term.kind !== 'block') return false;
     const isSame =
       term.kind === 'function' ? term.name.toLowerCase() === component.name : term.opener === component.text;
-    return isSame && new ListSearch(component.children, this.grammar, this.run).takesAll(term.body);
+    return isSame && this.#takesChildren(term.body, component);
+  }
+
+  #takesChildren(body: Term, { children, start, end }: ComponentValue): boolean {
+    const { memory, run } = this.search;
+    let byText = memory.get(body);
+    if (!byText) memory.set(body, (byText = new Map<string, boolean>()));
+    const text = run.source.slice(start, end);
+    let answer = byText.get(text);
+    if (answer === undefined) byText.set(text, (answer = new ListSearch(children, this.search).takesAll(body)));
+    return answer;
   }
 
   #matches(term: Term, component: ComponentValue): boolean {
     let built = matchers.get(term);
-    if (!built) matchers.set(term, (built = this.grammar.build(term)));
-    return built.one(component, this.run) !== undefined;
+    if (!built) matchers.set(term, (built = this.search.grammar.build(term)));
+    return built.one(component, this.search.run) !== undefined;
   }
 }

@@ -1,24 +1,35 @@
-import type { AtRule, Container, Declaration } from 'postcss';
+import type { AtRule, ChildNode, Container, Declaration } from 'postcss';
 import { isGroupRule } from '../../engine/model/at-rules.js';
+import type { Reference } from './template.js';
 
 /** A smaller block is quicker to search than to index. */
 const MIN_INDEXED = 9;
+
+export const noNames: readonly string[] = [];
+
+function declares(nodes: ChildNode[], name: string): boolean {
+  for (const node of nodes) if (node.type === 'decl' && node.prop === name) return true;
+  return false;
+}
 
 /** What each block defines. */
 export class Blocks {
   readonly #winners = new Map<Container, Map<string, Declaration>>();
 
+  /** The names among some references that the block defines. */
+  definedIn(block: Container, references: Reference[]): readonly string[] {
+    let names: string[] | undefined;
+    for (const { name } of references) if (this.#defines(block, name)) (names ??= []).push(name);
+    return names ?? noNames;
+  }
+
   /** Whether the block defines the variable, or the rule does of which it is a conditional part. */
-  defines(block: Container, name: string): boolean {
+  #defines(block: Container, name: string): boolean {
     const { nodes = [], parent } = block;
-    const isOwn =
-      nodes.length < MIN_INDEXED
-        ? nodes.some((node) => node.type === 'decl' && node.prop === name)
-        : this.#winnersOf(block).has(name);
-    if (isOwn) return true;
+    if (nodes.length < MIN_INDEXED ? declares(nodes, name) : this.#winnersOf(block).has(name)) return true;
     const isPartOfRule =
       block.type === 'atrule' && parent !== undefined && isGroupRule((block as AtRule).name.toLowerCase());
-    return isPartOfRule && parent.type !== 'root' && this.defines(parent as Container, name);
+    return isPartOfRule && parent.type !== 'root' && this.#defines(parent as Container, name);
   }
 
   /** Whether another declaration of its name wins the cascade within its block. */

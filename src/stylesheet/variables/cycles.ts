@@ -5,16 +5,26 @@ import type { Mistake } from './mistake.js';
 import { append } from './sheet.js';
 import type { Sheet, Statement } from './sheet.js';
 
+/** A definition, with how far the search has come in it. */
+interface Vertex {
+  statement: Statement;
+  order: number;
+  /** The next of its references to follow. */
+  next: number;
+  /** Its place on the path, which is -1 once it has left. */
+  depth: number | undefined;
+}
+
 /** One for each knot of definitions, on the first of them. A fallback does not count, as it may never be used. */
-export function* cyclesIn({ uses, blocks }: Sheet): Generator<Mistake> {
+export function cyclesIn({ uses, blocks }: Sheet): Mistake[] {
   const byBlock = new Map<Container | undefined, Statement[]>();
   for (const use of uses)
     if (use.local.length > 0 && isDefinition(use) && 'type' in use.origin) append(byBlock, use.origin.parent, use);
-  for (const statements of byBlock.values()) {
-    if (!refersAhead(statements)) continue;
-    const winners = statements.filter(({ origin }) => 'type' in origin && !blocks.isOverridden(origin));
-    yield* cyclesAmong(new Map(winners.map((each) => [each.property, each])));
-  }
+  const wins = ({ origin }: Statement): boolean => 'type' in origin && !blocks.isOverridden(origin);
+  return [...byBlock.values()]
+    .filter(refersAhead)
+    .flatMap((statements) => cyclesAmong(statements.filter(wins)))
+    .flatMap(mistakeOfCycle);
 }
 
 /** Where each refers only to those before it, as most do, there is no cycle. */
@@ -27,41 +37,40 @@ function refersAhead(statements: Statement[]): boolean {
 }
 
 /** A search in depth with a stack of its own, since a chain may be thousands long. */
-function* cyclesAmong(nodes: Map<string, Statement>): Generator<Mistake> {
-  const order = new Map([...nodes.keys()].map((name, index) => [name, index]));
-  const visited = new Set<string>();
-  for (const start of nodes.values()) {
-    if (visited.has(start.property)) continue;
-    const path = [{ statement: start, next: 0 }];
-    const depths = new Map([[start.property, 0]]);
-    // The path up to here holds a cycle that was reported.
-    let reported = 0;
-    visited.add(start.property);
-    for (let step = path.at(-1); step; step = path.at(-1)) {
-      const name = step.statement.template.references[step.next++]?.name;
-      const [target, depth] = name === undefined ? [] : [nodes.get(name), depths.get(name)];
-      if (name === undefined) {
-        depths.delete(step.statement.property);
-        reported = Math.min(reported, path.length - 1);
+function cyclesAmong(statements: Statement[]): Vertex[][] {
+  const vertices = new Map<string, Vertex>();
+  statements.forEach((statement, order) =>
+    vertices.set(statement.property, { statement, order, next: 0, depth: undefined }),
+  );
+  const cycles: Vertex[][] = [];
+  const path: Vertex[] = [];
+  // The path up to here holds a cycle that was found.
+  let found = 0;
+  for (const start of vertices.values()) {
+    if (start.depth === undefined) start.depth = path.push(start) - 1;
+    for (let vertex = path.at(-1); vertex; vertex = path.at(-1)) {
+      const reference = vertex.statement.template.references[vertex.next++];
+      const target = reference && vertices.get(reference.name);
+      if (!reference) {
         path.pop();
-      } else if (depth !== undefined && depth >= reported) {
-        reported = path.length;
-        yield* mistakeOfCycle(
-          path.slice(depth).map(({ statement }) => statement),
-          order,
-        );
-      } else if (target && !visited.has(name)) {
-        visited.add(name);
-        depths.set(name, path.push({ statement: target, next: 0 }) - 1);
+        vertex.depth = -1;
+        found = Math.min(found, path.length);
+      } else if (target?.depth === undefined) {
+        if (target) target.depth = path.push(target) - 1;
+      } else if (target.depth >= found) {
+        cycles.push(path.slice(target.depth));
+        found = path.length;
       }
     }
   }
+  return cycles;
 }
 
-function mistakeOfCycle(cycle: Statement[], order: Map<string, number>): Mistake[] {
-  const statement = cycle.reduce((a, b) => ((order.get(b.property) ?? 0) < (order.get(a.property) ?? 0) ? b : a));
-  const first = cycle.indexOf(statement);
-  const names = [...cycle.slice(first + 1), ...cycle.slice(0, first + 1)].map(({ property }) => property);
+function mistakeOfCycle(cycle: Vertex[]): Mistake[] {
+  const first = cycle.reduce((a, b) => (b.order < a.order ? b : a));
+  const after = cycle.indexOf(first) + 1;
+  const names = [...cycle.slice(after), ...cycle.slice(0, after)].map(({ statement }) => statement.property);
+  const { statement } = first;
   const reference = statement.template.references.find(({ name }) => name === names[0]);
   return reference ? [{ kind: 'cycle', statement, reference, names }] : [];
 }

@@ -1,12 +1,14 @@
 /** A definition that suits none of its variable's uses, where another definition suits some. */
+import type { Container } from 'postcss';
 import { open, outlineOfChoice } from './filling.js';
 import type { Override } from './filling.js';
 import type { Fit } from './fit.js';
 import type { Mistake } from './mistake.js';
 import type { Scope } from './scope.js';
-import { append, distinct, likenessOf } from './sheet.js';
+import { append, likenessOf } from './sheet.js';
 import type { Definition, Statement } from './sheet.js';
 import type { Reference } from './template.js';
+import type { Variables } from './variables.js';
 
 /** A variable with more uses than this, or further ones, may have one that was not tried. */
 const MAX_ROUTES = 256;
@@ -21,13 +23,13 @@ interface Route {
 export const isDefinition = (statement: Statement): statement is Definition => 'reach' in statement;
 
 /** Each unlike route, nearest first. It ends with nothing if there are more than it may give. */
-function* routesFrom(name: string, scope: Scope): Generator<Route | undefined> {
+function* routesFrom(name: string, variables: Variables): Generator<Route | undefined> {
   const seen = new Set<string>();
   const paths: Definition[][] = [[]];
   for (const through of paths) {
     const current = through.at(-1)?.property ?? name;
     const path = `${through.map(likenessOf).join()} ${current}`;
-    for (const use of scope.usesOf(current)) {
+    for (const use of variables.usesOf(current)) {
       const key = `${path} ${use.property}:${likenessOf(use)}`;
       if (seen.has(key) || use.property === name || through.some(({ property }) => property === use.property)) continue;
       if (seen.add(key).size > MAX_ROUTES || through.length > MAX_ROUTE_LENGTH) {
@@ -67,44 +69,45 @@ function groupsOf(definitions: Definition[], scope: Scope): Definition[][] {
   return [...groups.values()];
 }
 
-export function* unsuitedDefinitions(name: string, scope: Scope, fit: Fit): Generator<Mistake> {
-  const definitions = scope.definitionsOf(name);
-  if (definitions.length < 2 || scope.usesOf(name).next().done) return;
-  if ((scope.syntaxOf(name) ?? '*') !== '*' || scope.isSetElsewhere(name)) return;
+export function unsuitedDefinitions(name: string, scope: Scope, fit: Fit): Mistake[] {
+  const { variables } = scope;
+  const variable = variables.get(name);
+  if (variable.definitions.length < 2 || variable.type || variable.isSetElsewhere) return [];
+  if (variable.distinct.length < 2 || variables.usesOf(name).next().done) return [];
   const suits = ([definition]: Definition[], route: Route): boolean =>
     definition !== undefined && fit.passes(route.use, holding(definition, route, scope));
 
-  let unsuited = groupsOf(distinct(definitions), scope);
-  if (unsuited.length < 2) return;
+  let unsuited = groupsOf(variable.distinct, scope);
+  if (unsuited.length < 2) return [];
   let example: Route | undefined;
-  for (const route of routesFrom(name, scope)) {
-    if (!route) return;
+  for (const route of routesFrom(name, variables)) {
+    if (!route) return [];
     const left = unsuited.filter((group) => !suits(group, route));
-    if (left.length === 0) return;
+    if (left.length === 0) return [];
     if (left.length < unsuited.length) example ??= route;
     unsuited = left;
   }
-  if (!example) return;
-  for (const definition of unsuited.flat()) {
-    if ('type' in definition.origin && scope.own.blocks.isOverridden(definition.origin)) continue;
-    const statement = neighbourOf(definition, scope);
+  return example ? mistakesLike(new Set(unsuited.flat().map(likenessOf)), name, example, scope) : [];
+}
+
+/** One definition was tried for all of its likeness, and each of them needs mending. */
+function mistakesLike(likenesses: Set<string>, name: string, example: Route, scope: Scope): Mistake[] {
+  const { own } = scope.variables;
+  const firstUses = new Map<Container | undefined, Statement>();
+  for (const use of own.usesOf(name).toReversed())
+    if (use.entry && 'type' in use.origin) firstUses.set(use.origin.parent, use);
+
+  return (own.definitions.get(name) ?? []).flatMap((definition): Mistake | [] => {
+    const { origin, isOpaque } = definition;
+    if (isOpaque || !likenesses.has(likenessOf(definition))) return [];
+    if (!('type' in origin) || own.blocks.isOverridden(origin)) return [];
+    // A use in the definition's own rule is where it goes wrong, so that is where it is reported.
+    const statement = firstUses.get(origin.parent);
     const reference = statement?.template.references.find((each) => each.name === name);
     const choices = scope.choicesIn(definition);
     const mayFallBack = reference?.fallback !== undefined && choices.some(({ mayFail }) => mayFail);
-    if (statement && reference && !mayFallBack) yield { kind: 'held', statement, reference, choices };
-    else
-      yield {
-        kind: 'definition',
-        statement: definition,
-        use: example.use,
-        override: holding(definition, example, scope),
-      };
-  }
-}
-
-/** A use in the definition's own rule is where it goes wrong, so that is where it is reported. */
-function neighbourOf({ property, origin }: Definition, { own }: Scope): Statement | undefined {
-  const isBeside = (use: Statement): boolean =>
-    'type' in use.origin && 'type' in origin && use.origin.parent === origin.parent;
-  return own.usesOf(property).find((use) => use.entry && isBeside(use));
+    return statement && reference && !mayFallBack
+      ? { kind: 'held', statement, reference, choices }
+      : { kind: 'definition', statement: definition, use: example.use, override: holding(definition, example, scope) };
+  });
 }

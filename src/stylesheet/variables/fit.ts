@@ -1,6 +1,7 @@
 import type { Settings } from '../../engine/canonical/settings.js';
 import { couldBeValid } from '../../engine/could-be-valid.js';
 import type { Entry } from '../../engine/match/grammar.js';
+import type { Memory } from '../../engine/match/wildcards.js';
 import { open, outlineOfChoice } from './filling.js';
 import type { Choice, Override } from './filling.js';
 import type { Scope } from './scope.js';
@@ -9,6 +10,7 @@ import type { Statement } from './sheet.js';
 /** Whether statements can be valid. Values of one outline are tried only once. */
 export class Fit {
   readonly #verdicts = new Map<Entry, Map<string, boolean>>();
+  readonly #memory: Memory = new Map();
 
   constructor(
     private readonly scope: Scope,
@@ -31,7 +33,8 @@ export class Fit {
     if (!byOutline) this.#verdicts.set(entry, (byOutline = new Map<string, boolean>()));
     const outline = outlineOfChoice(value);
     let verdict = byOutline.get(outline);
-    if (verdict === undefined) byOutline.set(outline, (verdict = couldBeValid(entry, value.text, this.settings)));
+    if (verdict === undefined)
+      byOutline.set(outline, (verdict = couldBeValid(entry, value.text, this.settings, this.#memory)));
     return verdict;
   }
 }

@@ -5,6 +5,7 @@ import { findEntry } from '../../engine/match/find-entry.js';
 import { hasHackOrInterpolation } from '../../engine/match/foreign.js';
 import { takesProperties } from '../../engine/model/at-rules.js';
 import { atRuleOf, writtenValue } from '../nodes/declarations.js';
+import { noNames } from './blocks.js';
 import { reachOf } from './reach.js';
 import type { Reach } from './reach.js';
 import { append, Sheet } from './sheet.js';
@@ -20,19 +21,17 @@ export interface Tree {
   };
 }
 
-const none: readonly string[] = [];
 const interpolation = /[#@$]?\{.*?\}+|\$\(.*?\)/;
 
-/** Whether `readSheet` could have a use for it. */
+/** Whether `readSheet` could have a use for it, though it is no custom property. */
 export const concernsVariables = (declaration: Declaration): boolean =>
-  declaration.prop.startsWith('--') ||
-  hasSubstitution(writtenValue(declaration)) ||
-  atRuleOf(declaration) === 'property';
+  hasSubstitution(writtenValue(declaration)) || atRuleOf(declaration) === 'property';
 
 export function readSheet(declarations: Declaration[], tree: Tree, { grammar, ignores }: Settings): Sheet {
   const sheet = new Sheet();
   const templates = new Map<string, Template>();
-  let [lastBlock, lastReach]: [Container | undefined, Reach] = [undefined, 'some'];
+  let lastBlock: Container | undefined;
+  let lastReach: Reach = 'some';
 
   function templateOf(text: string): Template {
     let template = templates.get(text);
@@ -40,16 +39,14 @@ export function readSheet(declarations: Declaration[], tree: Tree, { grammar, ig
     return template;
   }
 
-  function localOf({ all }: Template, block: Container | undefined): readonly string[] {
-    if (!block || all.length === 0) return none;
-    const local = all.filter(({ name }) => sheet.blocks.defines(block, name));
-    return local.length === 0 ? none : local.map(({ name }) => name);
-  }
+  const localOf = ({ all }: Template, block: Container | undefined): readonly string[] =>
+    block && all.length > 0 ? sheet.blocks.definedIn(block, all) : noNames;
 
   function define(declaration: Declaration, value: string): void {
     const { prop, parent } = declaration;
     const surroundings = tree.around(declaration);
-    if (parent !== lastBlock) [lastBlock, lastReach] = [parent, parent ? reachOf(parent) : 'some'];
+    if (parent !== lastBlock) lastReach = parent ? reachOf(parent) : 'some';
+    lastBlock = parent;
     const template = templateOf(value);
     const local = localOf(template, parent);
     const reach = surroundings.isRuleLike ? 'some' : lastReach;
@@ -57,7 +54,6 @@ export function readSheet(declarations: Declaration[], tree: Tree, { grammar, ig
     const definition = { property: prop, template, local, entry: undefined, origin: declaration, reach, isOpaque };
     append(sheet.definitions, prop, definition);
     if (template.all.length > 0) sheet.uses.push(definition);
-    if (prop.includes('{') || prop.includes('$')) sheet.namePatterns.push(patternOf(prop));
   }
 
   function use(declaration: Declaration, value: string): void {
@@ -77,6 +73,8 @@ export function readSheet(declarations: Declaration[], tree: Tree, { grammar, ig
     if (declaration.prop.startsWith('--')) define(declaration, value.trimEnd());
     else use(declaration, value);
   }
+  for (const name of sheet.definitions.keys())
+    if (name.includes('{') || name.includes('$')) sheet.namePatterns.push(patternOf(name));
   return sheet;
 }
 

@@ -19,10 +19,6 @@ export class RegisteredProperties {
 
   constructor(private readonly settings: Settings) {}
 
-  get isEmpty(): boolean {
-    return this.#syntaxes.size === 0;
-  }
-
   has(name: string): boolean {
     return this.#syntaxes.has(name);
   }

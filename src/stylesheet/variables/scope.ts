@@ -1,12 +1,11 @@
-/** What each variable may hold, given a stylesheet and the others that define variables for it. */
+/** What each variable may hold. */
 import { fill, open, outlineOfChoice } from './filling.js';
 import type { Choice, Filling, Override } from './filling.js';
-import type { Reach } from './reach.js';
-import { distinct } from './sheet.js';
-import type { Definition, Sheet, Statement } from './sheet.js';
+import type { Definition, Statement } from './sheet.js';
 import { samplesOf } from './syntaxes.js';
 import { hasSubstitution, isSwitch } from './template.js';
 import type { Reference, Stretch } from './template.js';
+import type { Variable, Variables } from './variables.js';
 
 /** Past these, a variable is open. */
 export const MAX_CHOICES = 64;
@@ -16,59 +15,25 @@ const MAX_LENGTH = 1000;
 const countOf = (lists: (readonly Choice[])[]): number => lists.reduce((product, { length }) => product * length, 1);
 
 export class Scope {
-  readonly #choices = new Map<string, readonly Choice[]>();
-  readonly #reaches = new Map<string, Reach>();
-  readonly #definitions = new Map<string, Definition[]>();
+  readonly #choices = new Map<Variable, readonly Choice[]>();
   #withFallbacks: Scope | undefined;
   #chain = 0;
 
   constructor(
-    readonly own: Sheet,
-    private readonly others: Sheet,
-    /** Whether a statement of `others` is from the stylesheet itself, which they may hold an older copy of. */
-    private readonly isOwn: (statement: Statement) => boolean,
-    private readonly ignores: (name: string) => boolean,
+    readonly variables: Variables,
     private readonly takesFallbacks = false,
   ) {}
 
   /** The same, but where a definition has one fallback for an open variable, it takes that fallback. */
   get withFallbacks(): Scope {
-    return (this.#withFallbacks ??= new Scope(this.own, this.others, this.isOwn, this.ignores, true));
-  }
-
-  /** Its own come first. */
-  definitionsOf(name: string): Definition[] {
-    const own = this.own.definitions.get(name) ?? [];
-    const others = this.others.definitions.get(name);
-    if (!others) return own;
-    const all = this.#definitions.get(name) ?? [...own, ...others.filter((other) => !this.isOwn(other))];
-    this.#definitions.set(name, all);
-    return all;
-  }
-
-  *usesOf(name: string): Generator<Statement> {
-    yield* this.own.usesOf(name);
-    for (const use of this.others.usesOf(name)) if (!this.isOwn(use)) yield use;
-  }
-
-  get names(): string[] {
-    return [this.own, this.others].flatMap(({ definitions, syntaxes }) => [...definitions.keys(), ...syntaxes.keys()]);
-  }
-
-  syntaxOf(name: string): string | undefined {
-    return this.own.syntaxes.get(name) ?? this.others.syntaxes.get(name);
-  }
-
-  /** Whether a script or a preprocessor may give it values that we cannot see. */
-  isSetElsewhere(name: string): boolean {
-    const matches = ({ namePatterns }: Sheet): boolean => namePatterns.some((pattern) => pattern.test(name));
-    return this.ignores(name) || matches(this.own) || matches(this.others);
+    return (this.#withFallbacks ??= new Scope(this.variables, true));
   }
 
   /** A reference whose fallback may be taken is open. That fallback is checked by itself. */
   choicesAt({ name, fallback }: Reference, { local }: Statement): readonly Choice[] {
-    const reach = local.includes(name) ? 'root' : this.#reachOf(name);
-    const known = reach === 'some' ? open : this.#choicesOf(name);
+    const variable = this.variables.get(name);
+    const reach = variable.reach === 'root' || local.includes(name) ? 'root' : variable.reach;
+    const known = reach === 'some' ? open : this.#choicesOf(variable);
     if (known === open) return open;
     // Any selector may match the root element, which has nothing from `body`.
     const choices = reach === 'body' ? known.map((choice) => ({ ...choice, mayFail: true })) : known;
@@ -130,34 +95,24 @@ export class Scope {
     return references.filter(({ fallback }) => fallback).length === 1 ? override : () => undefined;
   }
 
-  #reachOf(name: string): Reach {
-    let reach = this.#reaches.get(name);
-    if (reach) return reach;
-    const has = (wanted: Reach): boolean => this.definitionsOf(name).some((each) => each.reach === wanted);
-    reach = (this.syntaxOf(name) ?? '*') !== '*' || has('root') ? 'root' : has('body') ? 'body' : 'some';
-    this.#reaches.set(name, reach);
-    return reach;
-  }
-
-  #choicesOf(name: string): readonly Choice[] {
-    const known = this.#choices.get(name);
+  #choicesOf(variable: Variable): readonly Choice[] {
+    const known = this.#choices.get(variable);
     if (known || this.#chain >= MAX_CHAIN) return known ?? open;
     // A variable that is met again on the way to its own value is open there.
-    this.#choices.set(name, open);
+    this.#choices.set(variable, open);
     this.#chain++;
-    const choices = this.#gather(name);
+    const choices = this.#gather(variable);
     this.#chain--;
-    this.#choices.set(name, choices);
+    this.#choices.set(variable, choices);
     return choices;
   }
 
-  #gather(name: string): readonly Choice[] {
-    const syntax = this.syntaxOf(name) ?? '*';
-    if (syntax !== '*') return samplesOf(syntax)?.map((text) => ({ text })) ?? open;
+  #gather(variable: Variable): readonly Choice[] {
+    if (variable.type) return samplesOf(variable.type)?.map((text) => ({ text })) ?? open;
     // With `*`, it has an initial value of any kind.
-    if (this.isSetElsewhere(name) || this.syntaxOf(name)) return open;
+    if (variable.isSetElsewhere || variable.syntax) return open;
     const byOutline = new Map<string, Choice>();
-    for (const definition of distinct(this.definitionsOf(name))) {
+    for (const definition of variable.distinct) {
       const choices = this.choicesIn(definition, this.takesFallbacks ? this.#fallbackOf(definition) : undefined);
       if (choices === open) return open;
       for (const choice of choices) {

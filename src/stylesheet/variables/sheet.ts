@@ -87,13 +87,3 @@ export class Sheet {
 /** Equal for statements that fare alike. */
 export const likenessOf = ({ template, local }: Statement): string =>
   local.length === 0 ? template.outline : `${template.outline};${local.join()}`;
-
-/** The first of each likeness. */
-export function distinct(definitions: Definition[]): Definition[] {
-  if (definitions.length < 2) return definitions;
-  const seen = new Set<string>();
-  return definitions.filter((definition) => {
-    const likeness = definition.isOpaque ? '' : likenessOf(definition);
-    return !seen.has(likeness) && seen.add(likeness);
-  });
-}

@@ -7,6 +7,7 @@ import type { Scope } from './scope.js';
 import type { Statement } from './sheet.js';
 import { isSwitch } from './template.js';
 import type { Reference } from './template.js';
+import type { Variables } from './variables.js';
 
 /** Only this many references of one value are looked at one by one. */
 const MAX_REFERENCES = 64;
@@ -52,10 +53,10 @@ function mistakeOfPassedFallback(statement: Statement, scope: Scope, fit: Fit): 
   return undefined;
 }
 
-export function* undefinedNames(statement: Statement, scope: Scope): Generator<Mistake> {
+export function* undefinedNames(statement: Statement, variables: Variables): Generator<Mistake> {
   for (const reference of statement.template.all) {
-    const { name, fallback } = reference;
-    const isDefined = scope.definitionsOf(name).length > 0 || scope.syntaxOf(name) !== undefined;
-    if (!fallback && !isDefined && !scope.isSetElsewhere(name)) yield { kind: 'undefined', statement, reference };
+    const { definitions, syntax, isSetElsewhere } = variables.get(reference.name);
+    const isDefined = definitions.length > 0 || syntax !== undefined || isSetElsewhere;
+    if (!reference.fallback && !isDefined) yield { kind: 'undefined', statement, reference };
   }
 }

@@ -8,9 +8,10 @@ import { cyclesIn } from './cycles.js';
 import { unsuitedDefinitions } from './definitions.js';
 import { Fit } from './fit.js';
 import type { Mistake } from './mistake.js';
-import type { Scope } from './scope.js';
+import { Scope } from './scope.js';
 import { likenessOf } from './sheet.js';
 import { mistakeOfUse, undefinedNames } from './uses.js';
+import type { Variables } from './variables.js';
 import { Wording } from './wording.js';
 
 export interface Suspicion {
@@ -21,8 +22,9 @@ export interface Suspicion {
   word: () => Problem;
 }
 
-/** With `knowsAll`, the scope holds every definition that there is. */
-export function* suspicionsIn(scope: Scope, settings: Settings, knowsAll: boolean): Generator<Suspicion> {
+/** With `knowsAll`, the variables have every definition that there is. */
+export function* suspicionsIn(variables: Variables, settings: Settings, knowsAll: boolean): Generator<Suspicion> {
+  const scope = new Scope(variables);
   const wording = new Wording(scope, settings);
   for (const mistake of mistakesIn(scope, settings, knowsAll)) {
     const { origin } = mistake.statement;
@@ -32,12 +34,13 @@ export function* suspicionsIn(scope: Scope, settings: Settings, knowsAll: boolea
 }
 
 function* mistakesIn(scope: Scope, settings: Settings, knowsAll: boolean): Generator<Mistake> {
-  yield* cyclesIn(scope.own);
+  const { variables } = scope;
+  yield* cyclesIn(variables.own);
   const fit = new Fit(scope, settings);
   const cleared = new Map<Entry, Set<string>>();
-  for (const use of scope.own.uses) {
+  for (const use of variables.own.uses) {
     const { entry } = use;
-    if (knowsAll) yield* undefinedNames(use, scope);
+    if (knowsAll) yield* undefinedNames(use, variables);
     if (!entry) continue;
     const likeness = likenessOf(use);
     if (cleared.get(entry)?.has(likeness)) continue;
@@ -45,7 +48,7 @@ function* mistakesIn(scope: Scope, settings: Settings, knowsAll: boolean): Gener
     if (mistake) yield mistake;
     else cleared.set(entry, (cleared.get(entry) ?? new Set<string>()).add(likeness));
   }
-  for (const name of scope.own.definitions.keys()) yield* unsuitedDefinitions(name, scope, fit);
+  for (const name of variables.own.definitions.keys()) yield* unsuitedDefinitions(name, scope, fit);
 }
 
 function causeOf(mistake: Mistake, { grammar }: Settings): string {

@@ -84,11 +84,8 @@ export class Wording {
 
   #holding({ statement, reference, choices: [first, ...others] }: Mistake & { kind: 'held' }): string {
     if (!first?.definition) {
-      const syntax = this.scope.syntaxOf(reference.name);
-      const type =
-        syntax && syntax !== '*'
-          ? describe(entryOf(syntax), this.settings.grammar)?.replace(/, such as.*/, '')
-          : undefined;
+      const syntax = this.scope.variables.get(reference.name).type;
+      const type = syntax && describe(entryOf(syntax), this.settings.grammar)?.replace(/, such as.*/, '');
       return type ? `is registered as ${type}` : `holds a registered type, as ${shown(first?.text ?? '')} is`;
     }
     const text = first.text.includes('var(') ? first.definition.template.text : first.text;
@@ -109,7 +106,7 @@ export class Wording {
     const fault = faultOf(entry, filling.text, this.settings, part);
     const rest = fault?.advice ?? [];
     // The value that stands for a registered type is not the author's.
-    if ((this.scope.syntaxOf(part.reference.name) ?? '*') !== '*' && !part.choice.definition)
+    if (this.scope.variables.get(part.reference.name).type && !part.choice.definition)
       return ['That does not suit this place.', ...rest];
     const isBare = fault?.suggestion === undefined && /^-?[\d.]+$/.test(text);
     const unit =
@@ -146,7 +143,8 @@ export class Wording {
   #ofUndefined({ name, start, end }: Reference, { template }: Statement): Fault {
     const at = template.text.indexOf(name, start);
     const range = at >= 0 && at < end ? { start: at, end: at + name.length } : { start, end };
-    const suggestion = at >= 0 && at < end ? nearestWord(name, (this.#names ??= this.scope.names)) : undefined;
+    const suggestion =
+      at >= 0 && at < end ? nearestWord(name, (this.#names ??= this.scope.variables.names)) : undefined;
     const advice = suggestion ? [] : ['If a script sets it, add it to variables.ignore.'];
     return {
       ...faultAt(range, 'unknown-variable', 'is defined nowhere, and has no fallback', suggestion),

@@ -66,7 +66,8 @@ export class Trials {
     const { components } = parsed;
     const run = new Run(source, settings.units);
     if (components.some(holdsSubstitution)) {
-      const isValid = !findMalformedSubstitution(components) && couldMatch(entry, components, settings.grammar, run);
+      const search = { grammar: settings.grammar, run, memory: new Map() };
+      const isValid = !findMalformedSubstitution(components) && couldMatch(entry, components, search);
       // There is no telling how far a value with wildcards got.
       return isValid
         ? { isValid }

@@ -27,7 +27,7 @@ interface LoneValues {
 const known = new WeakMap<Entry, LoneValues>();
 
 /** A number as it is printed, but maybe for the zero before its point. Fifteen digits survive in a double. */
-const plainNumeric = /^(-?)(?![\d.]{16})(0(?=\.)|[1-9]\d*)?(\.\d*[1-9])?([a-z]*|%)$/;
+const plainNumeric = /^(-?)(?![\d.]{16})(0(?=\.)|(?<!-)0|[1-9]\d*)?(\.\d*[1-9])?([a-z]*|%)$/;
 /** With nothing to escape, and nothing that may be a template's; or the one escape of an icon, as it is printed. */
 const plainString = /^(["'])([\w !#%&*+,./:;=?@[\]~-]*|\\[1-9a-cef][\da-f]{2,3})\1$/;
 const plainUrl = /^url\("[\w !#%&'()*+,./:;=?@[\]~-]*"\)$/;
@@ -73,7 +73,8 @@ function gather(entry: Entry, { grammar }: Settings, { ruleFor }: Rulebook): Lon
 
   function visitDefinition({ key, term, definition }: Entry, isReferred: boolean): void {
     // One side stands for itself.
-    const isPlain = definition.family === 'sides' ? definition.syntax?.includes('/') === false : !ruleFor(key);
+    const isSided = definition.family === 'sides' || definition.family === 'pair';
+    const isPlain = isSided || !ruleFor(key);
     if (isPlain) visit(isReferred ? referredTerm(key, term) : term);
   }
 

@@ -3,7 +3,7 @@ import { canonicalize } from 'postcss-canonical-values';
 import { definitions, subjects } from '../../random/definitions.js';
 
 const literals =
-  String.raw`0 1 -1 .5 -.5 1.5 1001 .0000001 33.333333333333% 0.12345678901234567 1px -.5em 0.5% 200% 1s 100deg 1fr 1x 1pz -px #f008 #12 url("a") inherit
+  String.raw`0 0px -0px 0% 0s 0deg 00px 1 -1 .5 -.5 1.5 1001 .0000001 33.333333333333% 0.12345678901234567 1px -.5em 0.5% 200% 1s 100deg 1fr 1x 1pz -px #f008 #12 url("a") inherit
   red transparent currentcolor "" "a" 'liga' "\f101" '\a0' "\100" "\d800" "\fffd" "a'`.split(/\s+/);
 
 /** The words of a grammar, and of those that it refers to. */

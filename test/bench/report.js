@@ -23,6 +23,8 @@ export function printMachine({ stylesheets, rounds }) {
   console.log(`${cpus()[0]?.model ?? 'Unknown processor'}, ${availableParallelism()} cores, ${memory}`);
   console.log(`${type()} ${arch()}, load ${figure(loadavg()[0], 2)}`);
   console.log(`Node ${process.versions.node}, ${withVersion('postcss')}`);
+  if (process.env.NODE_EXTRA_CA_CERTS)
+    console.log("NODE_EXTRA_CA_CERTS is set. It slows Node's start, and so lowers the ratios of cold runs.");
   const bytes = figure(sum(stylesheets.map((stylesheet) => stylesheet.bytes)));
   console.log(`Stylesheets: ${stylesheets.length}, with ${bytes} bytes. Rounds: ${rounds}.`);
 }

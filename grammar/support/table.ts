@@ -29,9 +29,6 @@ export const specialWords = {
   typedAttr: '<typed-attr>',
 };
 
-/** The types that one character of a value gives away. */
-export const evidentTypes = ['<string>', '<percentage>'];
-
 export const unitWord = (unit: string): string => `1${unit}`;
 
 /**
@@ -53,9 +50,6 @@ export type Span = [since: number, until: number];
 /** Later than every numbered release, as Safari's Technology Preview is. */
 export const PREVIEW = 9999;
 
-/** The rows of the features that no word of the text gives away, such as forms; and the scopes of all the others. */
-export type Reach = [hiddenRows: number[], ...scopes: string[]];
-
 export interface SupportTable {
   /** By the names of browserslist. */
   browsers: string[];
@@ -65,8 +59,6 @@ export interface SupportTable {
   rows: Row[];
   /** The words of each scope, each followed by the index of its row, all joined by tabs. */
   scopes: Record<string, string>;
-  /** For each property, descriptor and function, what a value can meet there short of the functions inside it. */
-  reaches: Record<string, Reach>;
   /** The compiled `Term` of each form's syntax, as JSON. */
   terms: Record<string, string>;
   /** The other names that some browser has for a feature, by `featureKey`. */

@@ -1,4 +1,3 @@
-import { loneValueText } from './canonical/lone-values.js';
 import { defaultSettings } from './canonical/settings.js';
 import type { Settings } from './canonical/settings.js';
 import { unknownProperty } from './diagnose/unknown-property.js';
@@ -13,7 +12,6 @@ import { optionError } from './option-checks.js';
 import { readOptions } from './options.js';
 import type { ValueOptions } from './options.js';
 import { isInvalidOnlyAsOutput, printOutput } from './output.js';
-import { rules } from './rules/rulebook.js';
 import { readTargets } from './targets.js';
 import type { TargetsOption } from './targets.js';
 
@@ -65,8 +63,6 @@ export function outcomeOf(property: string, value: string, settings: Settings, a
       problem: unknownProperty(property, isDescriptor ? atRule : undefined, settings.grammar, takesValue),
     };
   }
-  const lone = loneValueText(entry, value, settings, rules);
-  if (lone !== undefined) return { status: 'valid', value: lone };
   const reason = reasonToSkipText(value);
   if (reason) return skipped(reason);
 

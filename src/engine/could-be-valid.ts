@@ -1,5 +1,4 @@
 import { toleratedKey } from '../../grammar/terms/terms.js';
-import { loneValueText } from './canonical/lone-values.js';
 import type { Settings } from './canonical/settings.js';
 import { judge } from './judge.js';
 import { isKnownFunction, isPlatformLength, reasonToSkipMismatch } from './match/foreign.js';
@@ -9,7 +8,6 @@ import { holdsSubstitution, isSubstitution } from './match/substitution.js';
 import { couldMatch } from './match/wildcards.js';
 import type { Memory } from './match/wildcards.js';
 import { cssWideKeywords } from './model/reserved-words.js';
-import { rules } from './rules/rulebook.js';
 import { walkComponents } from './syntax/component-values.js';
 import type { ComponentValue } from './syntax/component-values.js';
 import { LimitExceeded } from './syntax/limits.js';
@@ -18,7 +16,6 @@ import { parseComponents } from './syntax/parse.js';
 /** Whether any values of its `var()` and other substitutions would keep a value from being invalid. Doubt says yes. */
 export function couldBeValid(entry: Entry, source: string, settings: Settings, memory: Memory = new Map()): boolean {
   const { grammar, units } = settings;
-  if (loneValueText(entry, source, settings, rules) !== undefined) return true;
   try {
     const parsed = parseComponents(source);
     const { components } = parsed;

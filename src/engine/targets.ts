@@ -4,15 +4,12 @@ import type { Settings } from './canonical/settings.js';
 import { DeclarationCache, detached, keyOf } from './declaration-cache.js';
 import { wordProblem } from './diagnose/wording.js';
 import { excerpt } from './diagnose/words/excerpt.js';
-import { isGroupRule } from './model/at-rules.js';
 import type { Problem } from './model/problem.js';
 import { optionError } from './option-checks.js';
 import { Audience } from './support/audience.js';
 import type { Browsers } from './support/audience.js';
 import type { Feature } from './support/features.js';
 import { prefixOf } from './support/prefixes.js';
-import { shapeOf } from './support/shape.js';
-import { Sieve } from './support/sieve.js';
 import type { Use } from './support/uses.js';
 import { wordUnsupported } from './support/wording.js';
 import { survey } from './survey.js';
@@ -25,45 +22,18 @@ export type TargetsOption = string | readonly string[] | boolean;
 
 const MAX_TARGETS = 32;
 
-const standardName = /^[a-z][a-z-]*$/;
-const isPlainPlace = (atRule: string | undefined): boolean => atRule === undefined || isGroupRule(atRule);
-
 export class Targets {
   /** Under `'any'` it is one bit, which is set only where every engine drops a declaration. */
   readonly all: Browsers;
   readonly #audience: Audience;
   readonly #isAny: boolean;
-  readonly #sieve: Sieve;
-  readonly #takeVariables: boolean;
-  /** All the values of one shape share an answer, which a survey of any of them may turn to true. */
-  readonly #clear = new DeclarationCache<{ isClear: boolean }>();
   readonly #rejecting = new DeclarationCache<Browsers>();
-  /** Only of the values that some target drops, which a report may need again. */
-  readonly #surveys = new DeclarationCache<Survey>();
   #answeredUnder: Settings | undefined;
 
   constructor(releases: readonly string[] | 'any') {
     this.#isAny = releases === 'any';
     this.#audience = releases === 'any' ? Audience.ofToday() : new Audience(releases);
     this.all = this.#isAny ? 1n : this.#audience.all;
-    this.#sieve = new Sieve(this.#audience);
-    this.#takeVariables = this.#sieve.isClear('color', 'var(--a)');
-  }
-
-  /** A quick test that is true of most declarations. Where it is, `problemOf` has nothing to report. */
-  isClear(property: string, value: string, atRule?: string): boolean {
-    if (property.startsWith('--')) return this.#takeVariables;
-    return isPlainPlace(atRule) && (this.#clear.get(property, value) ?? this.#sift(property, value)).isClear;
-  }
-
-  #sift(property: string, value: string): { isClear: boolean } {
-    const own = detached(value);
-    if (!standardName.test(property)) return this.#clear.set(property, own, { isClear: false });
-    const shape = shapeOf(own);
-    const answer =
-      this.#clear.get(property, shape) ??
-      this.#clear.set(property, shape, { isClear: this.#sieve.isClear(property, shape) });
-    return this.#clear.set(property, own, answer);
   }
 
   /**
@@ -73,21 +43,15 @@ export class Targets {
   rejecting(property: string, value: string, settings: Settings, atRule?: string): Browsers {
     if (settings.ignores?.(property, value)) return 0n;
     const { grammar, units } = this.#answeredUnder ?? settings;
-    if (grammar !== settings.grammar || units !== settings.units)
-      for (const answers of [this.#rejecting, this.#surveys, this.#clear]) answers.clear();
+    if (grammar !== settings.grammar || units !== settings.units) this.#rejecting.clear();
     this.#answeredUnder = settings;
 
     const key = keyOf(property, atRule);
-    // With a variable, no number is checked against its range, so that the shape says all.
-    const text = value.includes('var(') ? shapeOf(value) : value;
-    const answer = this.#rejecting.get(key, text);
+    const answer = this.#rejecting.get(key, value);
     if (answer !== undefined) return answer;
-    const own = detached(value);
-    const found = this.#survey(property, own, settings, atRule);
+    const found = this.#survey(property, value, settings, atRule);
     const lacking = found.kind === 'uses' ? this.#lacking(found.uses) : this.#audience.all;
-    if (lacking) this.#surveys.set(key, own, found);
-    else if (isPlainPlace(atRule)) (this.#clear.get(property, own) ?? this.#sift(property, own)).isClear = true;
-    return this.#rejecting.set(key, detached(text), this.#isAny ? BigInt(lacking === this.#audience.all) : lacking);
+    return this.#rejecting.set(key, detached(value), this.#isAny ? BigInt(lacking === this.#audience.all) : lacking);
   }
 
   /**
@@ -101,8 +65,8 @@ export class Targets {
     atRule: string | undefined,
     among: Browsers,
   ): Problem | undefined {
-    if (this.isClear(property, value, atRule) || !this.rejecting(property, value, settings, atRule)) return undefined;
-    const found = this.#surveys.get(keyOf(property, atRule), value) ?? this.#survey(property, value, settings, atRule);
+    if (!this.rejecting(property, value, settings, atRule)) return undefined;
+    const found = this.#survey(property, value, settings, atRule);
     if (found.kind === 'misspelt') return misspeltProperty(property, found.intended);
     if (found.kind === 'mistake') {
       return wordProblem(found.fault, property, value, found.link, 'unknown');

@@ -1,9 +1,8 @@
 /** Lays the features out so that the table is quick to load. */
 import { Analyzer } from '../../terms/analyze.js';
 import { readSyntax } from '../../terms/read-syntax.js';
-import { toleratedKey } from '../../terms/terms.js';
-import { ANYWHERE, evidentTypes, formOf, ITSELF, writeRow } from '../table.js';
-import type { Reach, Row, SupportTable } from '../table.js';
+import { formOf, writeRow } from '../table.js';
+import type { Row, SupportTable } from '../table.js';
 import type { Features } from './features.js';
 import { browsers } from './history.js';
 import type { History } from './history.js';
@@ -20,16 +19,11 @@ export function tableOf(features: Features, vocabulary: Vocabulary, today: Suppo
     scope,
     [...words].flatMap(([word, history]) => [word, indexOf(history)]).join('\t'),
   ]);
-  const reaches = vocabulary.roots().flatMap((root): [string, Reach][] => {
-    const { hidden, scopes } = reachOf(root, features, vocabulary);
-    return hidden.length + scopes.length > 0 ? [[root, [[...new Set(hidden.map(indexOf))], ...scopes]]] : [];
-  });
   return {
     browsers: browsers.map(([name]) => name),
     today,
     rows: [...rows.keys()].map((json) => JSON.parse(json) as Row),
     scopes: Object.fromEntries(scopes),
-    reaches: Object.fromEntries(reaches),
     terms: termsOf(features, vocabulary),
     twins: Object.fromEntries(features.twins),
   };
@@ -45,24 +39,4 @@ function termsOf({ scopes }: Features, { definitions }: Vocabulary): SupportTabl
       return [syntax, JSON.stringify(term)];
     }),
   );
-}
-
-/** `scopes` leaves out the root, which is always one. */
-function reachOf(root: string, features: Features, vocabulary: Vocabulary): { hidden: History[]; scopes: string[] } {
-  const { aliasOf } = vocabulary.definitions.get(root) ?? {};
-  const keys = vocabulary.referencesOf(root);
-  // A bare number where a length is due looks like any other value. Odder mistakes are not worth a match of every value.
-  const tolerated = [toleratedKey(root)].filter((key) => vocabulary.definitions.get(key)?.term?.kind === 'primitive');
-  const scopes = [...(aliasOf ? [aliasOf] : []), ...tolerated, ...keys].filter((key) => features.scopes.has(key));
-  const longhands = [aliasOf ?? root, ...keys].flatMap((key) => vocabulary.definitions.get(key)?.longhands ?? []);
-  const isHidden = (word: string): boolean =>
-    (/^(<|\w+:)/.test(word) && !evidentTypes.includes(word)) || keys.includes(word);
-  const hidden = [
-    ...[root, ...scopes].flatMap((scope) =>
-      [...(features.scopes.get(scope) ?? [])].flatMap(([word, history]) => (isHidden(word) ? [history] : [])),
-    ),
-    ...keys.map((word) => features.get(ANYWHERE, word)),
-    ...longhands.filter((name) => keys.includes(name)).map((name) => features.get(name, ITSELF)),
-  ];
-  return { hidden: hidden.filter((history) => history !== undefined), scopes };
 }

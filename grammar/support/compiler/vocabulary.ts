@@ -30,20 +30,10 @@ export class Vocabulary {
     return this.#bodies.has(word) || this.definitions.has(`<${word}>`);
   }
 
-  /** The scopes that a walk starts in: properties, descriptors and functions. */
-  roots(): string[] {
-    return [...[...this.definitions.keys()].filter((key) => !key.startsWith('<')), ...this.#bodies.keys()];
-  }
-
   /** All that can stand in a scope, short of what is inside its functions. Nothing if there is no such scope. */
   wordsOf(scope: string): Set<string> | undefined {
     const terms = this.#termsOf(scope);
     return terms && new Set(terms.flatMap(ownWords));
-  }
-
-  /** The keys of the definitions among them. */
-  referencesOf(scope: string): string[] {
-    return [...new Set(this.#termsOf(scope)?.flatMap((term) => (term.kind === 'reference' ? [term.name] : [])))];
   }
 
   #termsOf(scope: string): Term[] | undefined {

@@ -24,7 +24,7 @@ const firstOf =
   };
 
 /** Where every part is needed, one can stand alone only if all the others may be empty. */
-export const loneParts = <Part extends { optional?: boolean }>(parts: Part[]): Part[] =>
+const loneParts = <Part extends { optional?: boolean }>(parts: Part[]): Part[] =>
   parts.filter((part, index) => parts.every((other, at) => at === index || other.optional));
 
 export function sequence(outline: Outline, parts: Matcher[]): Matcher {

@@ -13,8 +13,6 @@ import type { MatchOne } from './matcher.js';
 import { readMath } from './math.js';
 import type { Run } from './run.js';
 
-export type LiteralTest = (value: number, unit: string, units: Units) => boolean;
-
 function baseOf(name: NumericTypeName): Base {
   if (name === 'length-percentage') return 'length';
   if (name === 'angle-percentage') return 'angle';
@@ -36,12 +34,6 @@ function rangeTest(
   // Chromium compares the bare number, whatever its unit.
   return (value, unit) =>
     (isWithin(value) || isWithin(inCanonicalUnit({ value, unit }))) && (name !== 'integer' || Number.isInteger(value));
-}
-
-export function literalTest(name: NumericTypeName, term: Primitive): LiteralTest {
-  const takesUnit = unitTest(name);
-  const isInRange = rangeTest(name, term);
-  return (value, unit, units) => takesUnit(unit, units) && isInRange(value, unit);
 }
 
 function describeRange({ min, max }: Primitive): string {

@@ -23,19 +23,13 @@ export class TargetCheck {
 
   /** `rewrite` is the text that the value may be about to get. */
   review(declaration: Declaration, rewrite: string | undefined): void {
-    const { prop } = declaration;
-    const atRule = atRuleOf(declaration);
-    const isClear =
-      this.targets.isClear(prop, writtenValue(declaration), atRule) &&
-      (rewrite === undefined || this.targets.isClear(prop, rewrite, atRule));
-    if (!isClear) this.suspects.add(declaration);
+    this.suspects.add(declaration);
   }
 
   problemOf(declaration: Declaration, value: string): Problem | undefined {
     const { targets, settings } = this;
     const { prop } = declaration;
     const atRule = atRuleOf(declaration);
-    if (targets.isClear(prop, value, atRule)) return undefined;
     const rejecting = targets.rejecting(prop, value, settings, atRule);
     if (!rejecting) return undefined;
     const among = rejecting & this.#reaching(declaration) & ~this.#fallbacks.providedFor(declaration);

@@ -25,12 +25,3 @@ for (const output of ['canonical', 'shortest']) {
     return lost === undefined || breach(declaration, declaration.value, text, lost);
   });
 }
-
-// Among all releases nearly every value is matched, and for one alone most are passed over by their words.
-law('a release gets the same answer alone as among all', 2000, drawValid, (declaration, random) => {
-  const { value } = declaration;
-  if (outputOf(declaration, value) === undefined || declaration.property.startsWith('-')) return undefined;
-  const release = random.pick(['chrome 90', 'chrome 140', 'firefox 115', 'firefox 140', 'safari 17.0']);
-  const isAmongAll = lacking(declaration, value, everyRelease).includes(release);
-  return isAmongAll === lacking(declaration, value, release).includes(release) || breach(declaration, value, release);
-});

@@ -2,7 +2,7 @@ import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
-import importsRunDown from './lint/imports-run-down.js';
+import importsRunDown from './test/layers/imports-run-down.js';
 
 export default defineConfig(
   globalIgnores(['**/dist/', '**/.next/', 'grammar/generated/']),

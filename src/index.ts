@@ -2,7 +2,8 @@ import { canonicalize } from './engine/canonicalize.js';
 import { plugin } from './plugin/index.js';
 
 export type { CanonicalizeOptions, Outcome } from './engine/canonicalize.js';
-export type { Options } from './plugin/index.js';
+export type { ProblemWarning } from './plugin/report.js';
+export type { Options } from './stylesheet/options.js';
 export type { SkipReason } from './engine/match/foreign.js';
 export type { Problem, ProblemCode } from './engine/model/problem.js';
 

@@ -1,5 +1,6 @@
 /** Each mode is loaded when it is asked for. */
 import { causeOf, exitCodes, Refusal } from './exit/refusal.js';
+import { printable } from './reports/terminal.js';
 import { readCommand } from './usage/command.js';
 import { help, version } from './usage/help.js';
 
@@ -26,6 +27,6 @@ for (const stream of [process.stdout, process.stderr]) {
 try {
   process.exitCode = await main(process.argv.slice(2));
 } catch (error) {
-  console.error('canonical-values:', error instanceof Refusal ? error.message : error);
+  console.error('canonical-values:', error instanceof Refusal ? printable(error.message) : error);
   process.exitCode = exitCodes.trouble;
 }

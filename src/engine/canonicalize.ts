@@ -1,5 +1,6 @@
 import { defaultSettings } from './canonical/settings.js';
 import type { Settings } from './canonical/settings.js';
+import { DeclarationCache, detached, keyOf } from './declaration-cache.js';
 import { unknownProperty } from './diagnose/unknown-property.js';
 import { wordProblem } from './diagnose/wording.js';
 import { judge } from './judge.js';
@@ -23,9 +24,9 @@ export type Outcome =
 
 export interface CanonicalizeOptions extends ValueOptions {
   /** The at-rule that directly holds the declaration, such as `font-face`. */
-  atRule?: string;
+  atRule?: string | undefined;
   /** The browsers that must take the value: a browserslist query or a list of them, `true` for the project's, or `'any'`. */
-  targets?: TargetsOption;
+  targets?: TargetsOption | undefined;
 }
 
 /**
@@ -74,4 +75,21 @@ export function outcomeOf(property: string, value: string, settings: Settings, a
     status: verdict.status,
     problem: wordProblem(verdict.fault, property, value, entry.definition.link, verdict.status),
   };
+}
+
+/** The outcome of each declaration under one set of options. The engine is asked once, for any number of stylesheets. */
+export class Outcomes {
+  readonly #known = new DeclarationCache<Outcome>();
+
+  constructor(private readonly settings: Settings) {}
+
+  of(property: string, value: string, atRule: string | undefined): Outcome {
+    // Custom properties are many, and nearly all differ, so they would only crowd the others out.
+    if (property.startsWith('--')) return outcomeOf(property, value, this.settings, atRule);
+    const key = keyOf(property, atRule);
+    const known = this.#known.get(key, value);
+    if (known) return known;
+    const own = detached(value);
+    return this.#known.set(key, own, outcomeOf(detached(property), own, this.settings, atRule));
+  }
 }

@@ -1,10 +1,10 @@
-import { toleratedKey } from '../../grammar/terms/terms.js';
 import type { Settings } from './canonical/settings.js';
 import { judge } from './judge.js';
 import { isKnownFunction, isPlatformLength, reasonToSkipMismatch } from './match/foreign.js';
 import type { Entry } from './match/grammar.js';
 import { Run } from './match/run.js';
 import { holdsSubstitution, isSubstitution } from './match/substitution.js';
+import { toleratedEntries } from './match/tolerated.js';
 import { couldMatch } from './match/wildcards.js';
 import type { Memory } from './match/wildcards.js';
 import { cssWideKeywords } from './model/reserved-words.js';
@@ -20,13 +20,11 @@ export function couldBeValid(entry: Entry, source: string, settings: Settings, m
     const parsed = parseComponents(source);
     const { components } = parsed;
     if (!components.some(holdsSubstitution)) return judge(entry, source, settings).status !== 'invalid';
-    const fits = (candidate: Entry | undefined): boolean =>
-      candidate !== undefined &&
+    const fits = (candidate: Entry): boolean =>
       couldMatch(candidate, components, { grammar, memory, run: new Run(source, units, true) });
     const [word, ...others] = components.filter((component) => !isSubstitution(component));
     return (
-      fits(entry) ||
-      fits(grammar.find(toleratedKey(entry.key))) ||
+      [entry, ...toleratedEntries(entry, grammar)].some(fits) ||
       (word?.kind === 'ident' && others.length === 0 && cssWideKeywords.has(word.name)) ||
       reasonToSkipMismatch(parsed) !== undefined ||
       [...walkComponents(components)].some(isForeign)

@@ -6,9 +6,9 @@ export type Pattern = string | RegExp;
 
 export interface IgnoreOptions {
   /** Properties to skip; or, as in stylelint, a map from a property to the values to skip in it. */
-  ignoreProperties?: Pattern | Pattern[] | Record<string, Pattern | Pattern[]>;
+  ignoreProperties?: Pattern | readonly Pattern[] | Record<string, Pattern | readonly Pattern[]> | undefined;
   /** Values to skip in any property. */
-  ignoreValues?: Pattern | Pattern[];
+  ignoreValues?: Pattern | readonly Pattern[] | undefined;
 }
 
 type Test = (text: string) => boolean;

@@ -1,5 +1,5 @@
 /** The engine: from a value's text to its canonical values, or to the reason that it has none. */
-import { isProperty, toleratedKey } from '../../grammar/terms/terms.js';
+import { isProperty } from '../../grammar/terms/terms.js';
 import { canonicalValues } from './canonical/production.js';
 import type { Settings } from './canonical/settings.js';
 import { diagnose, withSureSuggestion } from './diagnose/diagnose.js';
@@ -12,6 +12,7 @@ import { matchWhole } from './match/matcher.js';
 import { findUnreadMath } from './match/math-gaps.js';
 import { Run } from './match/run.js';
 import { findMalformedSubstitution, holdsSubstitution } from './match/substitution.js';
+import { matchTolerantly, toleratedEntries } from './match/tolerated.js';
 import { production } from './model/match.js';
 import { BrokenRule, faultAt } from './model/problem.js';
 import type { Fault } from './model/problem.js';
@@ -91,12 +92,9 @@ function validAs(body: Value, { key }: Entry, { hasComment }: ParsedValue): Vali
 /** Doubt keeps a declaration, so a mismatch is invalid only when nothing else explains it. */
 function judgeMismatch(failure: Failure): Verdict {
   const { entry, parsed, settings } = failure;
-  const matches = ({ matcher }: Entry, components: ComponentValue[]): boolean =>
-    matchWhole(matcher, components, new Run(parsed.source, settings.units, true)) !== false;
-  const tolerated = settings.grammar.find(toleratedKey(entry.key));
-  const isTolerated =
-    (tolerated !== undefined && matches(tolerated, parsed.components)) ||
-    (parsed.source.includes('%') && matches(entry, parsed.components));
+  const matches = (entries: Entry[], components: ComponentValue[]): boolean =>
+    matchTolerantly(entries, components, parsed.source, settings.units) !== undefined;
+  const isTolerated = matches([...toleratedEntries(entry, settings.grammar), entry], parsed.components);
   if (isTolerated) return validAs({ kind: 'verbatim', text: parsed.source.trim() }, entry, parsed);
 
   const reason = reasonToSkipMismatch(parsed);
@@ -109,7 +107,7 @@ function judgeMismatch(failure: Failure): Verdict {
     return { status: 'unknown', fault: withSureSuggestion(unknownFunction, entry, parsed.source, settings) };
 
   const keepsAnItem =
-    entry.definition.forgiving && splitAtCommas(parsed.components).some((item) => matches(entry, item));
+    entry.definition.forgiving && splitAtCommas(parsed.components).some((item) => matches([entry], item));
   if (keepsAnItem) return droppedItem(diagnose(failure));
   // The search for a repair is left until somebody asks for it.
   let fault: Fault | undefined;

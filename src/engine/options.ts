@@ -14,23 +14,23 @@ import { checkChoice, checkNames, entriesOf, optionError } from './option-checks
 
 export interface ValueOptions extends IgnoreOptions {
   /** The browsers' text (the default), the shortest text with the same meaning, or the text as written. */
-  output?: 'canonical' | 'shortest' | 'source';
+  output?: 'canonical' | 'shortest' | 'source' | undefined;
   /** `cssom` (the default) turns hex, `rgb()`, `hsl()` and `hwb()` into `rgb()`. `rgb` does so with named colours too. */
-  colors?: 'cssom' | 'rgb' | 'keep';
+  colors?: 'cssom' | 'rgb' | 'keep' | undefined;
   /** `cssom` (the default) writes `0` as `0px` and units in lower case. `px` also turns absolute units into `px`. */
-  lengths?: 'cssom' | 'px' | 'keep';
+  lengths?: 'cssom' | 'px' | 'keep' | undefined;
   /** Whether math functions are simplified (the default) or only checked. */
-  math?: 'simplify' | 'keep';
+  math?: 'simplify' | 'keep' | undefined;
   /** The number of decimals to round to. By default, nothing is rounded. */
-  precision?: number;
+  precision?: number | undefined;
   /** Added grammar by property. After a leading `|` it extends; otherwise it replaces. */
-  propertiesSyntax?: Record<string, string>;
+  propertiesSyntax?: Record<string, string> | undefined;
   /** Added grammar by type, such as `color`, or by function, such as `tint()`. */
-  typesSyntax?: Record<string, string>;
+  typesSyntax?: Record<string, string> | undefined;
   /** Added grammar by at-rule, such as `font-face`, and descriptor. */
-  descriptorsSyntax?: Record<string, Record<string, string>>;
+  descriptorsSyntax?: Record<string, Record<string, string>> | undefined;
   /** Added units by dimension: `{ length: ['rpx'] }`. */
-  units?: Partial<Record<Dimension, string[]>>;
+  units?: Partial<Record<Dimension, readonly string[]>> | undefined;
 }
 
 const names = [

@@ -1,6 +1,5 @@
 /** From a declaration to the features that it needs of a browser, or to the reason that none takes it. */
 import { ANYWHERE, CSS_WIDE, ITSELF, VENDORS } from '../../grammar/support/table.js';
-import { toleratedKey } from '../../grammar/terms/terms.js';
 import type { Settings } from './canonical/settings.js';
 import { judge } from './judge.js';
 import type { Verdict } from './judge.js';
@@ -8,13 +7,10 @@ import { findEntry } from './match/find-entry.js';
 import { reasonToSkipText } from './match/foreign.js';
 import type { SkipReason } from './match/foreign.js';
 import type { Entry } from './match/grammar.js';
-import { matchWhole } from './match/matcher.js';
-import { Run } from './match/run.js';
+import { matchTolerantly, toleratedEntries } from './match/tolerated.js';
 import { takesProperties } from './model/at-rules.js';
-import { production } from './model/match.js';
 import type { Fault } from './model/problem.js';
 import { cssWideKeywords } from './model/reserved-words.js';
-import type { Match } from './model/value.js';
 import { featureOf, scopeOf } from './support/features.js';
 import type { Feature } from './support/features.js';
 import { addForms, addMatched } from './support/matched.js';
@@ -25,7 +21,6 @@ import { intendedProperty, prefixOf } from './support/prefixes.js';
 import { addUnmatched } from './support/unmatched.js';
 import { Uses } from './support/uses.js';
 import type { Use } from './support/uses.js';
-import type { ComponentValue } from './syntax/component-values.js';
 import { asciiLowerCase } from './syntax/escapes.js';
 import { LimitExceeded } from './syntax/limits.js';
 import { parseComponents } from './syntax/parse.js';
@@ -76,7 +71,7 @@ export function survey(subject: Subject, settings: Settings, matters: (feature: 
 
 /** `key` is the property as it was written, and `entry` is the one that it stands for. */
 function surveyValue(key: string, entry: Entry, settings: Settings, context: Context): Survey {
-  const { source, uses, isPrefixed } = context;
+  const { source, units, grammar, uses, isPrefixed } = context;
   const { link, forgiving } = entry.definition;
   const skip = reasonToSkipText(source);
   const verdict: Verdict = skip ? { status: 'skipped', reason: skip } : judge(entry, source, settings);
@@ -87,7 +82,7 @@ function surveyValue(key: string, entry: Entry, settings: Settings, context: Con
   const [first] = components;
   // A value that an engine only tolerates is valid, but has no match of its own.
   const own = verdict.status === 'valid' && verdict.match.body?.kind !== 'verbatim' ? verdict.match : undefined;
-  const match = own ?? matchTolerated([key, entry.key], components, context);
+  const match = own ?? matchTolerantly(toleratedEntries(entry, grammar, key), components, source, units);
   if (!match && verdict.status !== 'valid') {
     const isInDoubt = verdict.status === 'unknown' && verdict.fault.code !== 'unknown-function';
     if (isInDoubt) return { kind: 'uses', uses: uses.list, link };
@@ -115,14 +110,4 @@ function surveySkipped(reason: SkipReason, entry: Entry, context: Context): Surv
   addUnmatched(entry, components, context);
   const isForVendor = reason === 'vendor-prefix' || components.some(({ name }) => prefixOf(name));
   return { kind: 'uses', uses: uses.list, isForVendor, link };
-}
-
-function matchTolerated(keys: string[], components: ComponentValue[], context: Context): Match | undefined {
-  const { source, units, grammar } = context;
-  for (const key of keys) {
-    const entry = grammar.find(toleratedKey(key));
-    const body = entry && matchWhole(entry.matcher, components, new Run(source, units, true));
-    if (body) return production(entry.key, body);
-  }
-  return undefined;
 }

@@ -25,6 +25,8 @@ const MAX_TARGETS = 32;
 export class Targets {
   /** Under `'any'` it is one bit, which is set only where every engine drops a declaration. */
   readonly all: Browsers;
+  /** Why nothing can be checked for these targets, if the data has none of them. */
+  readonly complaint: string | undefined;
   readonly #audience: Audience;
   readonly #isAny: boolean;
   readonly #rejecting = new DeclarationCache<Browsers>();
@@ -34,6 +36,10 @@ export class Targets {
     this.#isAny = releases === 'any';
     this.#audience = releases === 'any' ? Audience.ofToday() : new Audience(releases);
     this.all = this.#isAny ? 1n : this.#audience.all;
+    if (this.all !== 0n) return;
+    const cause =
+      releases.length > 0 ? `only browsers that we have no data on (${[releases].flat().join(', ')})` : 'no browser';
+    this.complaint = `The option targets selects ${cause}, so nothing is checked for it.`;
   }
 
   /**

@@ -3,8 +3,10 @@ function refuse(): never {
   throw new TypeError('An option that names files needs Node.');
 }
 
-export { refuse as findFiles, refuse as globMatcher, refuse as loadSyntax, refuse as readText, refuse as stampOf };
+export { refuse as globMatcher };
 
-export const readSource = (): undefined => undefined;
+export const readText = (): undefined => undefined;
 
 export const shownPath = (file: string): string => file;
+
+export const absolutePath = (file: string): string => file;

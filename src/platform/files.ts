@@ -1,6 +1,5 @@
 /** What the options that name files need of Node. In the bundle for browsers, `files.browser.ts` takes its place. */
 import type picomatch from 'picomatch';
-import type { Syntax } from 'postcss';
 import type * as tinyglobby from 'tinyglobby';
 import { load } from './require.js';
 
@@ -16,18 +15,6 @@ export function globMatcher(glob: string): (file: string) => boolean {
     const isOutside = path.startsWith('../') || !pattern.startsWith('**');
     return matches(path) || (isOutside && matches(file));
   };
-}
-
-/** The text of a file as PostCSS would count it, with no byte order mark. Nothing if it cannot be read. */
-export function readSource(file: string): string | undefined {
-  try {
-    return process
-      .getBuiltinModule('node:fs')
-      .readFileSync(file, 'utf8')
-      .replace(/^\uFEFF/, '');
-  } catch {
-    return undefined;
-  }
 }
 
 export const shownPath = (file: string): string => process.getBuiltinModule('node:path').relative('.', file);
@@ -62,28 +49,21 @@ export function findFiles(
 export function stampOf(file: string): string {
   try {
     const stats = process.getBuiltinModule('node:fs').statSync(file);
-    return stats.isFile() ? [stats.mtimeMs, stats.ctimeMs, stats.size].join() : '';
+    return stats.isFile() ? [stats.ino, stats.mtimeMs, stats.ctimeMs, stats.size].join() : '';
   } catch {
     return '';
   }
 }
 
-/** In UTF-8, unless a byte-order mark says UTF-16. */
-export function readText(file: string): string {
-  const bytes = process.getBuiltinModule('node:fs').readFileSync(file);
-  const encoding =
-    bytes[0] === 0xff && bytes[1] === 0xfe ? 'utf-16le' : bytes[0] === 0xfe && bytes[1] === 0xff ? 'utf-16be' : 'utf-8';
-  return new TextDecoder(encoding).decode(bytes);
+/** In UTF-8, unless a byte-order mark says UTF-16, and without that mark. Nothing if it cannot be read. */
+export function readText(file: string): string | undefined {
+  try {
+    const bytes = process.getBuiltinModule('node:fs').readFileSync(file);
+    const mark = bytes.toString('hex', 0, 2);
+    return new TextDecoder(mark === 'fffe' ? 'utf-16le' : mark === 'feff' ? 'utf-16be' : 'utf-8').decode(bytes);
+  } catch {
+    return undefined;
+  }
 }
 
-/** A parser from the project that holds the file, from the working folder's, or from beside this package. */
-export function loadSyntax(name: string, file: string): Syntax | undefined {
-  for (const from of [file, `${process.cwd()}/`, import.meta.url]) {
-    try {
-      return load(name, from) as Syntax;
-    } catch (error) {
-      if ((error as NodeJS.ErrnoException).code !== 'MODULE_NOT_FOUND') throw error;
-    }
-  }
-  return undefined;
-}
+export const absolutePath = (file: string): string => process.getBuiltinModule('node:path').resolve(file);

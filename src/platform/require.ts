@@ -1,3 +1,7 @@
+const loaded = new Map<string, unknown>();
+
 /** Plugins must be able to run synchronously, so what they load by need goes through `require()`. */
-export const load = (name: string, from: string = import.meta.url): unknown =>
-  process.getBuiltinModule('node:module').createRequire(from)(name);
+export function load(name: string): unknown {
+  if (!loaded.has(name)) loaded.set(name, process.getBuiltinModule('node:module').createRequire(import.meta.url)(name));
+  return loaded.get(name);
+}

@@ -1,53 +1,62 @@
-import type { Plugin, PluginCreator, Result } from 'postcss';
-import { checkChoice } from '../engine/option-checks.js';
-import { Checker } from '../stylesheet/checker.js';
-import { unwrap } from '../stylesheet/nodes/declarations.js';
-import type { StylesheetOptions } from '../stylesheet/setup.js';
-import type { StylesheetCheck } from '../stylesheet/stylesheet-check.js';
-import { report, strictnesses } from './report.js';
-import type { Strictness } from './report.js';
+import type { Declaration, Node, Plugin, PluginCreator, Result } from 'postcss';
+import { Project } from '../linter/project.js';
+import { check } from '../stylesheet/checks/index.js';
+import { configure } from '../stylesheet/options.js';
+import type { Configuration, Options } from '../stylesheet/options.js';
+import { stylesheetOfTree } from '../stylesheet/stylesheet.js';
+import type { Stylesheet } from '../stylesheet/stylesheet.js';
+import { PLUGIN_NAME, report } from './report.js';
 import { RewriteLimit } from './rewrite-limit.js';
 
-export interface Options extends StylesheetOptions {
-  /** What happens to an invalid value: a warning (the default), a warning and its removal, a failed build, or nothing. */
-  strictness?: Strictness;
+/** What one instance of the plugin keeps from one stylesheet to the next. */
+interface Instance {
+  configuration: Configuration;
+  project: Project;
+  /** What has been said about the options, which is said only once. */
+  complaints: Set<string>;
 }
 
 /** Rewrites each valid value as a browser would write it, and reports or removes the invalid ones. */
 export const plugin: PluginCreator<Options> = (options = {}) => {
-  const checker = new Checker(options, ['strictness']);
-  const strictness = checkChoice('strictness', options.strictness, strictnesses);
-  return { postcssPlugin: 'postcss-canonical-values', prepare: (result) => visitorsFor(result, checker, strictness) };
+  const configuration = configure(options);
+  const instance = { configuration, project: new Project(configuration), complaints: new Set<string>() };
+  return { postcssPlugin: PLUGIN_NAME, prepare: (result) => visitorsFor(result, instance) };
 };
 plugin.postcss = true;
 
-function visitorsFor(result: Result, checker: Checker, strictness: Strictness): Omit<Plugin, 'postcssPlugin'> {
-  const { plugins } = result.processor;
-  const limit = plugins.length > 1 ? new RewriteLimit() : undefined;
-  let check: StylesheetCheck | undefined;
+/** Visitors get a proxy, through which every change has the tree walked again. PostCSS has no public way past it. */
+const unwrap = <Wrapped extends Node>(node: Wrapped): Wrapped =>
+  (node as Wrapped & { proxyOf?: Wrapped }).proxyOf ?? node;
+
+function visitorsFor(result: Result, { configuration, project, complaints }: Instance): Omit<Plugin, 'postcssPlugin'> {
+  const limit = result.processor.plugins.length > 1 ? new RewriteLimit() : undefined;
+  let opened: Stylesheet | undefined;
+  const open = (): Stylesheet => (opened ??= stylesheetOfTree(result.root, result.opts, configuration));
   return {
     Declaration(visited) {
-      const declaration = unwrap(visited);
-      const text = (check ??= checker.open(result.root, result.opts)).review(declaration);
-      if (text !== undefined && limit?.allows(declaration) !== false) declaration.value = text;
+      const declaration: Declaration = unwrap(visited);
+      const text = open().respelling(declaration);
+      if (text !== undefined && limit?.allows(declaration) !== false) open().rewrite(declaration, text);
     },
     // By now, other plugins have had their chance to turn a value into a valid one.
     OnceExit(root) {
-      const stylesheet = result.root;
-      if (strictness === 'off' || (stylesheet.type === 'document' && unwrap(root) !== stylesheet.nodes.at(-1))) return;
-      check ??= checker.open(stylesheet, result.opts);
-      // No visitor sees what an earlier plugin adds in its own `OnceExit`.
-      if (plugins.length > 1) check.reviewAll();
-      const findings = check.findings();
-      declareDependencies(checker, result);
-      report(findings, strictness, result);
+      const tree = result.root;
+      if (configuration.strictness === 'off' || (tree.type === 'document' && unwrap(root) !== tree.nodes.at(-1)))
+        return;
+      project.refresh();
+      const reports = check(open(), project, configuration.strictness === 'error' ? 'error' : 'warning');
+      declareDependencies(project, result);
+      const complaint = open().targets?.complaint;
+      if (complaint && !complaints.has(complaint) && complaints.add(complaint))
+        result.warn(complaint, { plugin: PLUGIN_NAME });
+      report(reports, result);
     },
   };
 }
 
 /** So that a watcher checks the stylesheet again when a token changes. */
-function declareDependencies({ dependencies: { files, folders } }: Checker, { messages, opts }: Result): void {
-  const origin = { plugin: 'postcss-canonical-values', parent: opts.from };
+function declareDependencies({ dependencies: { files, folders } }: Project, { messages, opts }: Result): void {
+  const origin = { plugin: PLUGIN_NAME, parent: opts.from };
   for (const file of files) messages.push({ type: 'dependency', file, ...origin });
   for (const folder of folders) messages.push({ type: 'dir-dependency', ...folder, ...origin });
 }

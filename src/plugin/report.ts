@@ -1,57 +1,73 @@
-/** What each strictness does with the findings. */
-import type { Declaration, Result } from 'postcss';
-import type { Finding } from '../stylesheet/finding.js';
-import { positionsOf } from '../stylesheet/nodes/source-text.js';
-import { canRemove, remove } from '../stylesheet/removal.js';
-import { placeUnderVite, viteUrlRewriter } from '../stylesheet/vite.js';
+/** Diagnostics as PostCSS's warnings, or as one error that fails the build. */
+import type { Position, Result, Warning } from 'postcss';
+import type { Problem } from '../engine/model/problem.js';
+import type { Report } from '../stylesheet/diagnostic.js';
+import { headOf } from '../stylesheet/nodes/written-text.js';
+import type { Subject } from '../stylesheet/nodes/written-text.js';
+import { remove } from '../stylesheet/removal.js';
+import { placeUnderVite, viteUrlRewriter } from './vite.js';
 
-export const strictnesses = ['report', 'remove', 'error', 'off'] as const;
-export type Strictness = (typeof strictnesses)[number];
+export const PLUGIN_NAME = 'postcss-canonical-values';
 
-const plugin = 'postcss-canonical-values';
-
-export function report(findings: Finding[], strictness: Strictness, result: Result): void {
-  const distinct = withoutCopies(findings);
-  const isVite = viteUrlRewriter(result) !== undefined;
-  if (strictness === 'error') failOnce(distinct, isVite ? placeUnderVite : placeOf);
-  const removes = ({ declaration, status }: Finding): boolean =>
-    strictness === 'remove' && status === 'invalid' && canRemove(declaration);
-  for (const finding of distinct) {
-    const { declaration, value, status, problem } = finding;
-    const removed = removes(finding);
-    const positions = positionsOf(declaration, problem, value);
-    const place = isVite ? placeUnderVite(declaration, positions.start) : '';
-    const text = `${place}${problem.message}${removed ? ' It was removed.' : ''} (${problem.code})`;
-    const warning = result.warn(text, { node: declaration, plugin, ...positions });
-    Object.assign(warning, { property: declaration.prop, value, status, problem, removed });
-  }
-  for (const { declaration } of findings.filter(removes)) remove(declaration);
+/** A warning of this plugin, among those of `result.warnings()`. */
+export interface ProblemWarning extends Warning {
+  /** The property, or the name of an at-rule with its `@`. */
+  property: string;
+  /** The text that the problem's range is in. */
+  value: string;
+  status: 'invalid' | 'unknown';
+  problem: Problem;
+  removed: boolean;
 }
 
-/** Copies that other plugins made of a declaration share its `source`. */
-function withoutCopies(findings: Finding[]): Finding[] {
+export function report(reports: Report[], result: Result): void {
+  const distinct = withoutCopies(reports);
+  const isVite = viteUrlRewriter(result) !== undefined;
+  const errors = distinct.filter(({ diagnostic }) => diagnostic.severity === 'error');
+  failOnce(errors, isVite ? placeUnderVite : placeOf);
+  for (const each of distinct) {
+    const { node, value, status, problem, diagnostic } = each;
+    const { message, code, property, removed } = diagnostic;
+    const positions = positionsOf(each);
+    const place = isVite ? placeUnderVite(node, positions.start) : '';
+    const warning = result.warn(`${place}${message} (${code})`, { node, plugin: PLUGIN_NAME, ...positions });
+    Object.assign(warning, { property, value, status, problem, removed });
+  }
+  for (const { node, diagnostic } of reports) if (diagnostic.removed && node.type === 'decl') remove(node);
+}
+
+/** Nothing once another plugin has changed the text, so that the warning covers the whole node. */
+function positionsOf({ node, value, rangeInNode }: Report): { start?: Position; end?: Position } {
+  const start = node.source?.start;
+  if (!start || !rangeInNode) return {};
+  const positionAt = (index: number): Position => {
+    const lines = (headOf(node) + value).slice(0, index).split('\n');
+    const column = (lines.length > 1 ? 1 : start.column) + (lines.at(-1)?.length ?? 0);
+    return { line: start.line + lines.length - 1, column, offset: start.offset + index };
+  };
+  return { start: positionAt(rangeInNode.start), end: positionAt(rangeInNode.end) };
+}
+
+/** Copies that other plugins made of a node share its `source`. */
+function withoutCopies(reports: Report[]): Report[] {
   const messages = new Map<object, Set<string>>();
-  return findings.filter(({ declaration, problem }) => {
-    const origin = declaration.source ?? declaration;
+  return reports.filter(({ node, problem }) => {
+    const origin = node.source ?? node;
     const seen = messages.get(origin) ?? new Set();
     messages.set(origin, seen);
     return !seen.has(problem.message) && seen.add(problem.message);
   });
 }
 
-const placeOf = ({ source }: Declaration, start = source?.start): string =>
+const placeOf = ({ source }: Subject, start = source?.start): string =>
   start ? `${source?.input.file ?? '<css input>'}:${String(start.line)}:${String(start.column)}: ` : '';
 
-function failOnce(findings: Finding[], locate: typeof placeOf): void {
-  const [first] = findings;
+function failOnce(errors: Report[], locate: typeof placeOf): void {
+  const [first] = errors;
   if (!first) return;
-  const lines = findings.map(({ declaration, value, problem }) => {
-    const place = locate(declaration, positionsOf(declaration, problem, value).start);
-    return `  ${place}${problem.message} (${problem.code})`;
-  });
-  const heading = findings.length === 1 ? '1 problem:' : `${String(findings.length)} problems:`;
-  throw first.declaration.error([heading, ...lines].join('\n'), {
-    plugin,
-    ...positionsOf(first.declaration, first.problem, first.value),
-  });
+  const lines = errors.map(
+    (each) => `  ${locate(each.node, positionsOf(each).start)}${each.problem.message} (${each.problem.code})`,
+  );
+  const heading = errors.length === 1 ? '1 problem:' : `${String(errors.length)} problems:`;
+  throw first.node.error([heading, ...lines].join('\n'), { plugin: PLUGIN_NAME, ...positionsOf(first) });
 }

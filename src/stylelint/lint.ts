@@ -1,57 +1,61 @@
 /** What there is to say about a stylesheet. Nothing is changed: stylelint decides which fixes apply. */
-import type { Declaration } from 'postcss';
 import { applied } from '../engine/diagnose/repairs/trials.js';
-import type { Problem } from '../engine/model/problem.js';
+import { isInProperty } from '../engine/model/problem.js';
 import type { Range } from '../engine/syntax/component-values.js';
-import { hostOf, spellIn } from '../stylesheet/host.js';
-import { writtenValue } from '../stylesheet/nodes/declarations.js';
-import { isInProperty } from '../stylesheet/nodes/source-text.js';
-import type { StylesheetCheck } from '../stylesheet/stylesheet-check.js';
-import type { DeclarationTest } from './css-tree.js';
+import { check } from '../stylesheet/checks/index.js';
+import type { Report } from '../stylesheet/diagnostic.js';
+import { headOf, nameOf, writtenValue } from '../stylesheet/nodes/written-text.js';
+import type { Subject } from '../stylesheet/nodes/written-text.js';
+import type { Stylesheet } from '../stylesheet/stylesheet.js';
+import type { Configured } from './settings.js';
 
 /** A message is one short line, even for a data URL. */
 const MAX_QUOTE_LENGTH = 100;
 
-/** The range is in the value, unless it is `inProperty`. */
-export interface Complaint extends Range {
-  declaration: Declaration;
+export interface Complaint {
+  node: Subject;
   message: string;
-  inProperty?: boolean;
+  /** For a custom `message`: the property, and the reported text. */
+  messageArgs: string[];
+  /** It counts from the start of the node. Without it, all of the node is marked. */
+  range: Range | undefined;
   fixedValue?: string;
   /** The value with the problem's suggestion in place. It is for editors to offer, and `--fix` never applies it. */
-  repairedValue?: string;
+  repairedValue?: string | undefined;
 }
 
-export function lint(check: StylesheetCheck, isExcused: DeclarationTest): Complaint[] {
-  const spellings = check.reviewAll().map(([declaration, text]) => aboutSpelling(declaration, text));
-  // Names are left to property-no-unknown and at-rule-descriptor-no-unknown, which pass over those with a prefix.
-  const findings = check
-    .findings()
-    .filter(({ declaration, problem }) => problem.code !== 'unknown-property' || declaration.prop.startsWith('-'))
-    .filter(
-      ({ declaration: { prop, parent }, value }) =>
-        !isExcused(prop, value, parent?.type === 'atrule' ? parent.name : undefined),
-    );
-  return [...spellings, ...findings.map(({ declaration, problem }) => aboutProblem(declaration, problem))];
+export function lint(stylesheet: Stylesheet, { project, isExcused }: Configured): Complaint[] {
+  const spellings = stylesheet.nodes().declarations.flatMap((node) => {
+    const text = stylesheet.respelling(node);
+    return text === undefined ? [] : aboutSpelling(node, text);
+  });
+  const isOurs = ({ node, value, problem }: Report): boolean => {
+    if (node.type !== 'decl') return true;
+    // Names are left to property-no-unknown and at-rule-descriptor-no-unknown, which pass over those with a prefix.
+    if (problem.code === 'unknown-property' && !node.prop.startsWith('-')) return false;
+    return !isExcused(node.prop, value, node.parent?.type === 'atrule' ? node.parent.name : undefined);
+  };
+  project.refresh();
+  return [...spellings, ...check(stylesheet, project, 'error').filter(isOurs).map(aboutProblem)];
 }
 
-const aboutProblem = (declaration: Declaration, problem: Problem): Complaint => ({
-  declaration,
-  message: problem.message,
-  start: problem.start,
-  end: problem.end,
-  inProperty: isInProperty(problem),
-  repairedValue: repairOf(declaration, problem),
-});
-
-function repairOf(declaration: Declaration, problem: Problem): string | undefined {
-  if (problem.suggestion === undefined || isInProperty(problem)) return undefined;
-  const value = writtenValue(declaration);
-  return spellIn(hostOf(declaration.root()), value, applied(value, problem, problem.suggestion));
+function aboutProblem({ node, value, problem, diagnostic }: Report): Complaint {
+  const [before, text] = isInProperty(problem) ? ['', nameOf(node)] : [headOf(node), value];
+  const { start, end } = problem;
+  const [edit] = isInProperty(problem) || value !== writtenValue(node) ? [] : diagnostic.edits;
+  return {
+    node,
+    message: diagnostic.message,
+    messageArgs: [nameOf(node), text.slice(start, end)],
+    // Another rule's fix may have changed the node, so the range is in its text as it stands, and not in its source.
+    range: start < end ? { start: before.length + start, end: before.length + end } : undefined,
+    repairedValue: edit && applied(value, problem, edit.text),
+  };
 }
 
-function aboutSpelling(declaration: Declaration, fixedValue: string): Complaint {
-  const isBrief = fixedValue.length <= MAX_QUOTE_LENGTH;
-  const message = `Expected the value of "${declaration.prop}" to be ${isBrief ? `"${fixedValue}"` : 'respelled'}.`;
-  return { declaration, message, start: 0, end: writtenValue(declaration).length, fixedValue };
+function aboutSpelling(node: Subject, fixedValue: string): Complaint {
+  const [name, value, start] = [nameOf(node), writtenValue(node), headOf(node).length];
+  const wanted = fixedValue.length <= MAX_QUOTE_LENGTH ? `"${fixedValue}"` : 'respelled';
+  const message = `Expected the value of "${name}" to be ${wanted}.`;
+  return { node, message, messageArgs: [name, value], range: { start, end: start + value.length }, fixedValue };
 }

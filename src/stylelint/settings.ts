@@ -1,9 +1,10 @@
-/** From stylelint's configuration to a checker. */
+/** From stylelint's configuration to ours. */
 import type { Config } from 'stylelint';
 import { entriesOf } from '../engine/option-checks.js';
 import { readOptions } from '../engine/options.js';
-import { Checker } from '../stylesheet/checker.js';
-import type { StylesheetOptions } from '../stylesheet/setup.js';
+import { Project } from '../linter/project.js';
+import { configure } from '../stylesheet/options.js';
+import type { Configuration, Options } from '../stylesheet/options.js';
 import { parses } from './css-tree.js';
 import type { AddedSyntax } from './syntax-parts.js';
 import { translateSyntax } from './translate-syntax.js';
@@ -12,13 +13,16 @@ import type { Translation } from './translate-syntax.js';
 /** Stylelint reads these by itself, for any rule. */
 const commonOptions = ['severity', 'message', 'url', 'reportDisables', 'disableFix'];
 
+export type RuleOptions = Omit<Options, 'strictness'>;
+
 export interface Configured {
-  checker: Checker;
+  configuration: Configuration;
+  project: Project;
   isExcused: Translation['isExcused'];
 }
 
 /** Where both name the same thing, the rule's options beat `languageOptions`. */
-function writtenSyntax(options: StylesheetOptions, { languageOptions }: Config): AddedSyntax {
+function writtenSyntax(options: RuleOptions, { languageOptions }: Config): AddedSyntax {
   const { properties, types, units, atRules = {} } = languageOptions?.syntax ?? {};
   const descriptors = Object.fromEntries(Object.entries(atRules).map(([name, rule]) => [name, rule.descriptors ?? {}]));
   const merged = <Name extends keyof AddedSyntax>(name: Name, shared: object | undefined): AddedSyntax[Name] =>
@@ -32,7 +36,7 @@ function writtenSyntax(options: StylesheetOptions, { languageOptions }: Config):
 }
 
 /** Throws on a grammar that the core rule could not parse either, and on a bad option that it does not have. */
-function checkOwnSyntax({ propertiesSyntax, typesSyntax, descriptorsSyntax, units }: StylesheetOptions): void {
+function checkOwnSyntax({ propertiesSyntax, typesSyntax, descriptorsSyntax, units }: RuleOptions): void {
   const unparsed = (option: string, entries: unknown): Record<string, string> =>
     Object.fromEntries(
       entriesOf(option, entries).filter(([, syntax]) => typeof syntax !== 'string' || !parses(syntax)),
@@ -49,19 +53,22 @@ function checkOwnSyntax({ propertiesSyntax, typesSyntax, descriptorsSyntax, unit
 }
 
 /** Throws a `TypeError` on a bad option. */
-function configure(options: StylesheetOptions, config: Config): Configured {
+function read(options: RuleOptions, config: Config): Configured {
   checkOwnSyntax(options);
   const { syntax, isExcused } = translateSyntax(writtenSyntax(options, config));
   const ignoreValues = [options.ignoreValues ?? [], config.languageOptions?.syntax?.cssWideKeywords ?? []].flat();
   const output = options.output ?? 'source';
-  return { checker: new Checker({ ...options, ...syntax, output, ignoreValues }, commonOptions), isExcused };
+  if ('strictness' in options) throw new TypeError('The option strictness is for the PostCSS plugin. Use severity.');
+  const own = Object.fromEntries(Object.entries(options).filter(([name]) => !commonOptions.includes(name)));
+  const configuration = configure({ ...own, ...syntax, output, ignoreValues });
+  return { configuration, project: new Project(configuration), isExcused };
 }
 
-let latest: { options: StylesheetOptions; config: Config; configured: Configured } | undefined;
+let latest: { options: RuleOptions; config: Config; configured: Configured } | undefined;
 
-/** Files with the same configuration share a checker, and so its cache. */
-export function configuredBy(options: StylesheetOptions, config: Config): Configured {
+/** Files with the same configuration share its caches. */
+export function configuredBy(options: RuleOptions, config: Config): Configured {
   if (latest?.options !== options || latest.config.languageOptions !== config.languageOptions)
-    latest = { options, config, configured: configure(options, config) };
+    latest = { options, config, configured: read(options, config) };
   return latest.configured;
 }

@@ -1,9 +1,9 @@
 /** Added grammar, cut into single entries that can each be taken or left. */
 import type { ValueOptions } from '../engine/options.js';
 
-export type AddedSyntax = Required<
-  Pick<ValueOptions, 'propertiesSyntax' | 'typesSyntax' | 'descriptorsSyntax' | 'units'>
->;
+export type AddedSyntax = {
+  [Name in 'propertiesSyntax' | 'typesSyntax' | 'descriptorsSyntax' | 'units']: NonNullable<ValueOptions[Name]>;
+};
 
 /** `text` is a grammar, or one unit of the dimension `name`. Only a descriptor has an `atRule`. */
 export interface Part {
@@ -14,7 +14,7 @@ export interface Part {
 }
 
 export function partsOf({ propertiesSyntax, typesSyntax, descriptorsSyntax, units }: AddedSyntax): Part[] {
-  const cut = (option: Part['option'], entries: Record<string, string | string[]>, atRule?: string): Part[] =>
+  const cut = (option: Part['option'], entries: Record<string, string | readonly string[]>, atRule?: string): Part[] =>
     Object.entries(entries).flatMap(([name, texts]) => [texts].flat().map((text) => ({ option, atRule, name, text })));
   return [
     ...cut('typesSyntax', typesSyntax),

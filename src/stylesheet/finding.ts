@@ -1,28 +1,27 @@
-import type { Declaration } from 'postcss';
+/** What a check gets, and what it gives. */
+import type { AtRule, Declaration } from 'postcss';
+import type { Entry } from '../engine/match/grammar.js';
 import type { Problem } from '../engine/model/problem.js';
+import type { Subject } from './nodes/written-text.js';
+import type { Stylesheet } from './stylesheet.js';
 
+/** A problem in a node. It is reported if the node is ours to judge, and a browser would meet the problem too. */
 export interface Finding {
-  declaration: Declaration;
-  /** The text that the problem's range is in, which is the value as it was before any rewrite. */
+  node: Subject;
+  /** The text that the problem's range is in, which is the node's value as it was before any rewrite. */
   value: string;
+  /** Only what is `invalid` may be removed. */
   status: 'invalid' | 'unknown';
-  problem: Problem;
+  readonly problem: Problem;
+  /** The grammar that the value fails, if that is not its property's. */
+  entry?: Entry | undefined;
+  /** Findings that one change would mend share a cause, and only the first of them is reported. */
+  cause?: string | undefined;
 }
 
-/** A file for another platform has its unit in thousands of values, and one option answers them all. */
-export function withOnePlatformUnit(findings: Finding[]): Finding[] {
-  const files = new Set<string | undefined>();
-  return findings.filter(({ declaration, status, problem }) => {
-    if (status !== 'unknown' || problem.code !== 'unknown-unit') return true;
-    const file = declaration.source?.input.file;
-    return !files.has(file) && files.add(file);
-  });
-}
-
-/** File by file, as each first comes up. */
-export function inSourceOrder(findings: Finding[]): Finding[] {
-  const files = [...new Set(findings.map(({ declaration }) => declaration.source?.input.file))];
-  const fileOf = ({ declaration }: Finding): number => files.indexOf(declaration.source?.input.file);
-  const offsetOf = ({ declaration }: Finding): number => declaration.source?.start?.offset ?? 0;
-  return findings.sort((a, b) => fileOf(a) - fileOf(b) || offsetOf(a) - offsetOf(b));
+/** A stylesheet, with its nodes as they stand when it is checked. */
+export interface Subjects {
+  stylesheet: Stylesheet;
+  declarations: Declaration[];
+  atRules: AtRule[];
 }

@@ -1,5 +1,5 @@
 /** The `ignoreFiles` option. */
-import type { Declaration } from 'postcss';
+import type { Node } from 'postcss';
 import { optionError } from '../engine/option-checks.js';
 import { globMatcher } from '../platform/files.js';
 
@@ -21,8 +21,8 @@ export function readIgnoredFiles(option: unknown): FileTest | undefined {
   };
 }
 
-/** The file that a source map says the declaration was compiled or bundled from. */
-export function originalFileOf({ source }: Declaration): string | undefined {
+/** The file that a source map says the node was compiled or bundled from. */
+export function originalFileOf({ source }: Node): string | undefined {
   const origin = source?.start && source.input.origin(source.start.line, source.start.column);
   return origin ? origin.file : undefined;
 }

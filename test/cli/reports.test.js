@@ -99,3 +99,43 @@ test('--quiet shows only errors, and what was not checked', async (t) => {
   t.regex((await box.run('a.css -q --lint')).stderr, /^a\.css:1:7: error: [^]*\n1 file: 1 problem\./);
   t.regex((await box.run('more -q')).stderr, /^Passed over 1 other file \(\.scss\)\..*\n$/);
 });
+
+test('no control character is printed, and no name starts a command of GitHub Actions', async (t) => {
+  const box = sandbox(t, { '::error::a.css': 'a { top: "\x1b[2J" }' });
+  for (const args of [
+    ['--lint'],
+    ['--lint', '--format', 'github'],
+    ['explain', 'top: "\x1b[2J"'],
+    ['explain', '\x1b[2J'],
+  ]) {
+    const { stdout, stderr } = await box.run(args);
+    t.regex(stdout + stderr, /\[2J/);
+    t.notRegex(stdout + stderr, /(?!\n)\p{Cc}|^::error::a/mu);
+  }
+});
+
+test('JSON has the data of each diagnostic', async (t) => {
+  const { stdout } = await sandbox(t, { 'a.css': 'a{top:1;height:1dvh}' }).run([
+    '--lint',
+    '--targets',
+    'safari 15',
+    '--format',
+    'json',
+  ]);
+  t.like(JSON.parse(stdout).files[0].reports, [
+    { edits: [{ start: 6, end: 7, text: '1px' }] },
+    { browsers: ['safari 15'] },
+  ]);
+});
+
+test('targets with no browser that we know are an error', async (t) => {
+  const box = sandbox(t, { 'a.css': '', '.browserslistrc': '[legacy]\nsafari 15' });
+  for (const [query, cause] of [
+    ['op_mini all', /no data on \(op_mini all\)/],
+    ['project', /selects no browser/],
+  ]) {
+    const { code, stderr } = await box.run(['--lint', '--targets', query]);
+    t.is(code, 2);
+    t.regex(stderr, cause);
+  }
+});

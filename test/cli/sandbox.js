@@ -1,5 +1,5 @@
 import { execFile } from 'node:child_process';
-import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -18,22 +18,14 @@ export function sandbox(t, files = {}) {
   };
   for (const [name, content] of Object.entries(files)) write(name, content);
 
-  function install(names, folder = '.') {
-    for (const name of names) {
-      const link = path(join(folder, 'node_modules', name));
-      mkdirSync(dirname(link), { recursive: true });
-      symlinkSync(join(checkout, 'node_modules', name), link, 'junction');
-    }
-  }
-
-  const run = (args, { input = '', env = {}, folder = '.', command = bin } = {}) =>
+  const run = (args, { input = '', env = {}, folder = '.' } = {}) =>
     new Promise((resolve) => {
       const options = {
         cwd: path(folder),
         env: { ...process.env, FORCE_COLOR: undefined, NO_COLOR: undefined, ...env },
       };
       const words = typeof args === 'string' ? args.split(' ').filter(Boolean) : args;
-      const child = execFile(process.execPath, [command, ...words], options, (_error, stdout, stderr) =>
+      const child = execFile(process.execPath, [bin, ...words], options, (_error, stdout, stderr) =>
         resolve({ code: child.exitCode, stdout, stderr }),
       );
       // On wrong usage, the command leaves without reading.
@@ -43,20 +35,10 @@ export function sandbox(t, files = {}) {
   return {
     path,
     write,
-    install,
     run,
     bytes: (name) => readFileSync(path(name)),
     text: (name) => readFileSync(path(name), 'utf8'),
   };
-}
-
-/** The command as `npx` has it: outside the project, and with no parser beside it. */
-export function commandAlone(t) {
-  const { path, install } = sandbox(t);
-  for (const part of ['package.json', 'dist', 'grammar/generated'])
-    cpSync(join(checkout, part), path(part), { recursive: true, filter: (file) => !file.endsWith('types') });
-  install(['postcss', ...Object.keys(JSON.parse(readFileSync(path('package.json'), 'utf8')).dependencies)]);
-  return path('dist/cli.js');
 }
 
 /** Each report of `--format json`, as `file:line:column code`. */

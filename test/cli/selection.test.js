@@ -89,3 +89,17 @@ test("a check leaves out the config file's ignoreFiles, and output keeps them", 
   t.like(await chosen(box, '--lint'), { code: 0, files: ['a.css'] });
   t.is((await box.run('.')).stdout, 'a{top:0px}\nb{top:0}');
 });
+
+test('--lint takes what Git tracks, and leaves out its own excludes and the repositories inside', async (t) => {
+  const box = sandbox(t, {
+    ...empty('a.css mine.css dist/kept.css dist/a.css inner/a.css inner/mine.css'),
+    '.gitignore': 'dist',
+  });
+  const git = (args, folder = '.') => execFileSync('git', args.split(' '), { cwd: box.path(folder) });
+  for (const folder of ['.', 'inner']) git('init -q', folder);
+  git('add -f dist/kept.css');
+  box.write('.git/info/exclude', 'mine.css');
+  t.deepEqual((await chosen(box, '--lint')).files, ['a.css', 'dist/kept.css']);
+  t.regex((await box.run('--lint')).stderr, /^Passed over what is in another repository: inner\./);
+  t.deepEqual((await chosen(box, '--lint inner')).files, ['inner/a.css', 'inner/mine.css']);
+});

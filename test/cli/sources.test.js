@@ -1,6 +1,6 @@
 import test from 'ava';
 import { mistakesIn, project, rewritten } from './project.js';
-import { commandAlone, placesIn, rewriteAll, sandbox } from './sandbox.js';
+import { placesIn, rewriteAll, sandbox } from './sandbox.js';
 
 const forms = {
   'as typed': (text) => text,
@@ -95,8 +95,8 @@ for (const [name, text, code, reports] of [
   ['c.vue', '<style lang="pcss">a{top:1}</style>', 1, ['c.vue:1:26 missing-unit']],
   ['d.vue', '<p>\n<style lang="scss">\n a{</style>', 2, ['d.vue:3:2 syntax-error']],
   ['a.less', "a { }\n// it's\nb { content: '' }\nc {", 2, ['a.less:4:1 syntax-error']],
-  ['a.html', '<p style=top:red>', 0, ['a.html:1:10 not-checked']],
-  ['a.js', 'const = css`top: red`', 2, ['a.js:1:9 not-checked']],
+  ['a.html', '<p style=top:red>', 1, ['a.html:1:14 unexpected-value']],
+  ['a.js', 'const = css`top: red`', 2, ['a.js:1:7 not-checked']],
   ['b.js', '// Uses no css`` or styled.div\n', 0, []],
   ['video.ts', Buffer.of(0x47, 0, 0xff, 0xfe), 0, []],
 ]) {
@@ -106,35 +106,34 @@ for (const [name, text, code, reports] of [
   });
 }
 
-test('missing parsers give one error, and the other files are checked', async (t) => {
-  const box = sandbox(t, { ...project, 'pnpm-lock.yaml': '', 'about.html': '<p>' });
-  const { code, stderr } = await box.run('--lint', { command: commandAlone(t) });
-  t.is(code, 2);
+test('a file with a syntax error is checked, and is not written', async (t) => {
+  const vue = '<style lang="scss">a{top}</style><style>a{top:1;left:0}</style>';
+  const box = sandbox(t, { 'a.vue': vue });
+  const { code, stdout } = await box.run('a.vue --write --format json');
   t.deepEqual(
-    stderr.match(/^.*error: .*/gm).map((line) => line.replace(/Invalid.*/, '')),
-    [
-      'src/plain.css:2:8: error: ',
-      'error: Cannot check 6 files for want of parsers. Run: pnpm add -D postcss-html postcss-less postcss-scss',
-    ],
+    [code, placesIn(stdout), box.text('a.vue')],
+    [2, ['a.vue:1:22 syntax-error', 'a.vue:1:47 missing-unit'], vue],
   );
-  t.regex(stderr, /\nPassed over 2 scripts .* pnpm add -D postcss-styled-syntax\n8 files: 1 problem, 6 failed\./);
 });
 
-test("parsers come from a file's own package, and a block that lacks one fails its file", async (t) => {
-  const vue = '<style lang="scss">a{top:0}</style><style>a{top:1;left:0}</style>';
-  const box = sandbox(t, { 'web/a.vue': vue });
-  box.install(['postcss-html'], 'web');
-  const { code, stdout } = await box.run('web/a.vue --write --format json', { command: commandAlone(t) });
-  t.deepEqual([code, placesIn(stdout), box.text('web/a.vue')], [2, ['web/a.vue:1:49 missing-unit'], vue]);
-  t.like(JSON.parse(stdout), { files: [{ missingParsers: ['postcss-scss'] }], reports: [{ code: 'missing-parser' }] });
+test('the files of template languages are checked when named, and counted in a folder', async (t) => {
+  const box = sandbox(t, { 'a.css': '', 'a.twig': '<p style="top: 1">', 'b.svg': '' });
+  for (const args of ['--lint', '--lint *'])
+    t.regex((await box.run(args)).stderr, /^Passed over 2 other files \(\.svg, \.twig\)/);
+  t.deepEqual(placesIn((await box.run('--lint *.twig --format json')).stdout), ['a.twig:1:16 missing-unit']);
 });
 
-test('a parser is not loaded for a script with no template', async (t) => {
+test('each parser is loaded only for a file that shows signs of CSS', async (t) => {
   const box = sandbox(t, {
-    'node_modules/postcss-styled-syntax/index.js': 'throw new Error("It was loaded.");',
+    'loaded.cjs':
+      'process.on("exit", () => console.log(Object.keys(require.cache).join().match(/parsers.\\w+|postcss-scss(?=.lib.scss-syntax)/g)))',
     'a.ts': 'import "./a.css"; const name = `${a}.css`; // Not styled',
+    'a.html': '<p>',
+    'a.css': 'a{}',
     'b.ts': 'const a = [...css`top: 0`];',
   });
-  t.is((await box.run('--lint a.ts')).code, 0);
-  t.regex((await box.run('--lint b.ts')).stderr, /Cannot load postcss-styled-syntax: It was loaded\./);
+  const loadedFor = async (glob) =>
+    (await box.run(`--lint ${glob}`, { env: { NODE_OPTIONS: '-r ./loaded.cjs' } })).stdout;
+  t.is(await loadedFor('a.*'), 'null\n');
+  t.regex(await loadedFor('b.ts'), /^\[ 'parsers.script' \]/);
 });

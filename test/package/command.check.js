@@ -1,6 +1,6 @@
 /** The packed command on a project with each kind of source, as a newcomer would run it. */
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import test from 'ava';
 import less from 'less';
@@ -32,17 +32,14 @@ function findsEachMistake(t, command) {
   t.deepEqual([status, places.sort()], [1, mistakesIn(project)]);
 }
 
-test.serial('from outside the project, it names the parsers to install, and then finds each mistake once', (t) => {
-  const npx = `npx --yes --cache "${join(scratch, 'cache')}" --package "${tarball}" -- canonical-values`;
-  const { status, stderr } = shell(`${npx} --lint`);
-  t.is(status, 2);
-  for (const command of stderr.match(/npm install -D .*/g)) run(`${command} ${quietly}`, folder);
-  findsEachMistake(t, npx);
+test.serial('from outside a project with no packages, it finds each mistake once', (t) => {
+  findsEachMistake(t, `npx --yes --cache "${join(scratch, 'cache')}" --package "${tarball}" -- canonical-values`);
 });
 
-test.serial('installed in the project, it finds the same', (t) => {
+test.serial('installed alone, it finds the same, and brings no TypeScript', (t) => {
   run(`npm install -D ${quietly} "${tarball}"`, folder);
   findsEachMistake(t, 'npx --no -- canonical-values');
+  t.false(existsSync(join(folder, 'node_modules/typescript')));
 });
 
 test.serial('--write changes only values, and a second run changes nothing', (t) => {

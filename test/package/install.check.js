@@ -91,7 +91,7 @@ test.serial('every other export runs from the installed package', (t) => {
 });
 
 test.serial("each export's CommonJS file gives what require() does", (t) => {
-  t.is(run('node commonjs-files.cjs', projects.npm), 'true true true true true');
+  t.is(run('node commonjs-files.cjs', projects.npm), 'true true true true true true');
 });
 
 test.serial('the installed declarations pass a strict type check', (t) => {
@@ -103,7 +103,8 @@ test.serial('the installed declarations pass a strict type check', (t) => {
 test.serial('importing the plugin loads no other front end, no compiler and no grammar data', (t) => {
   const loaded = run('node loaded-modules.mjs', projects.npm);
   t.regex(loaded, /\/dist\/index\.js$/m);
-  t.notRegex(loaded, /\/dist\/(style|grammar|stylelint|inline-images|cli|compile-grammar)\.js$/m);
+  t.notRegex(loaded, /\/dist\/(lint|style|grammar|stylelint|inline-images|cli|compile-grammar)\.js$/m);
+  t.notRegex(loaded, /\/dist\/parsers\/|postcss-scss/);
   t.notRegex(loaded, /node_modules\/(stylelint|@webref|mdn-data)\//);
 });
 

@@ -73,7 +73,8 @@ test('a source map leads from a rewritten declaration to its source', async (t) 
 });
 
 test('a custom property that contradicts @property is reported, and kept', async (t) => {
-  const css = 'a { --a: 1px; --a: 1deg; --a: var(--b); --b: 1px } @property --a { syntax: "<angle>"; inherits: true }';
+  const css =
+    'a { --a: 1px; --a: 1deg; --a: var(--b); --b: 1px } @property --a { syntax: "<angle>"; inherits: true; initial-value: 0deg }';
   const result = await run(css, { strictness: 'remove' });
   t.is(result.css, css);
   t.deepEqual(

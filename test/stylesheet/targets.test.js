@@ -3,6 +3,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import test from 'ava';
+import postcss from 'postcss';
 import canonicalValues from 'postcss-canonical-values';
 import rule from 'postcss-canonical-values/stylelint';
 import scss from 'postcss-scss';
@@ -31,6 +32,30 @@ test('another declaration that the target takes provides for it', checkRows, old
   reportedOnce('a { height: 100vh } a { height: 100dvh }', 'height: 100dvh'),
   reportedOnce('a { *height: 1px; width: 1px; height: 100dvh }', 'height: 100dvh'),
 ]);
+
+test('a fallback before a value with var() provides only for a browser that lacks var() or the property', async (t) => {
+  const mix = 'color: color-mix(in srgb, var(--a), white)';
+  for (const [targets, block, count] of [
+    ['chrome 100', `color: red; ${mix}`, 1],
+    ['chrome 100', `${mix}; color: red`, 0],
+    ['chrome 100', `color: red !important; ${mix}`, 0],
+    ['ie 11', `color: red; ${mix}`, 0],
+    ['safari 15', '-webkit-backdrop-filter: var(--a); backdrop-filter: var(--a)', 0],
+  ]) {
+    const { warnings } = await run(`a { ${block} }`, { options: { targets } });
+    t.deepEqual(
+      warnings.map(({ text }) => text.includes('@supports')),
+      Array(count).fill(true),
+      block,
+    );
+  }
+});
+
+test('targets with no browser that we know get one warning', async (t) => {
+  const processor = postcss([canonicalValues({ targets: 'op_mini all' })]);
+  const warnings = ['a {}', 'b {}'].flatMap((css) => processor.process(css, { from: undefined }).warnings());
+  t.regex(warnings.map(({ text }) => text).join('\n'), /^[^\n]*op_mini all[^\n]*$/);
+});
 
 test('a twin provides under a name that is more than a prefix', async (t) => {
   for (const [targets, twin, declaration] of [

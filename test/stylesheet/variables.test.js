@@ -89,8 +89,34 @@ test('a registered syntax gives the type', reports, [
     /registered as a length/,
   ],
   '@property --a { syntax: "<length>+"; inherits: true; initial-value: 0px } a { box-shadow: var(--a) }',
-  '@property --a { syntax: "*"; inherits: true } :root { --a: red } a { top: var(--a) }',
+  '@property --a { syntax: "<color>"; inherits: true } a { top: var(--a) }',
 ]);
+
+test('a variable that is registered to take anything is judged by its values', reports, [
+  ['@property --a { syntax: "*"; inherits: true } :root { --a: red } a { top: var(--a) }', /"--a" holds "red"/],
+  ['@property --a { syntax: "*"; inherits: false; initial-value: red } a { top: var(--a) }', /"--a" holds "red"/],
+  '@property --a { syntax: "*"; inherits: false } :root { --a: red } a { top: var(--a, 1px) }',
+  '@property --a { syntax: "*"; inherits: false } b { --a: red } a { top: var(--a) }',
+]);
+
+test('a fallback inside a definition must suit the use', reports, [
+  [':root { --l: hsl(0 0% 90%); --s: 0 0 var(--open, hsl(var(--l))) } a { box-shadow: var(--s) }', /"--s" holds/],
+  [':root { --s: var(--x, 0) var(--y, 0) var(--c, 1s); --t: var(--s) } a { box-shadow: var(--t) }', /"--t" holds/],
+  ':root { --s: var(--x, 0) var(--y, 0) var(--c, red) } a { box-shadow: var(--s) }',
+]);
+
+test('what is glued to a variable is not taken for a length', reports, [
+  [':root { --a: #f00 } a { background: var(--a)33 }', /"33" glued on[^]*color-mix\(\)[^?]*$/],
+]);
+
+test('no report depends on the order of rules, however long a chain is', async (t) => {
+  const tokens = `:root { --v0: red; ${chain(40, (link) => link)} }`;
+  const uses = ['b { color: var(--v40) }', 'a { top: var(--v20) }', 'i { order: var(--v40) }'];
+  for (const rules of [uses, uses.toReversed()]) {
+    const { reported } = await run(tokens + rules.join(''), { options });
+    t.deepEqual(reported.sort(), ['order: var(--v40)', 'top: var(--v20)']);
+  }
+});
 
 test('a definition that suits no use is reported, where another suits some', reports, [
   [':root { --a: 1px } b { --a: 2 } a { top: var(--a) }', /^Doubtful "--a: 2".*Did you mean "2px"/],
@@ -99,7 +125,8 @@ test('a definition that suits no use is reported, where another suits some', rep
   ':root { --a: 1px; --b: var(--a) } b { --a: red } a { top: var(--a); border: var(--b) }',
 ]);
 
-test('values are tried as one only where they are valid in the same places', reports, [
+test('values that look alike are each judged by themselves', reports, [
+  ['a { --a: digits 3; text-combine-upright: var(--a) } b { --b: digits 5; text-combine-upright: var(--b) }', /"--b"/],
   ['a { --a: 1px; padding: var(--a) } b { --b: -1rem; padding: var(--b) }', /"--b" holds "-1rem"/],
   ['a { --a: 1px; top: var(--a) } b { --b: 1pxx; top: var(--b) }', /"--b" holds "1pxx"/],
   ['a { --a: 1px; top: var(--a) } b { --b: 1s; top: var(--b) }', /"--b" holds "1s"/],
@@ -123,6 +150,7 @@ test('each unsuited definition is reported, however like another it is', reports
 
 test('a cycle in one rule is reported once, on its first definition', reports, [
   ['a { --x: var(--b); --a: var(--b); --b: var(--c); --c: var(--a) }', /^Doubtful "--a: .*variable-cycle/],
+  '@theme inline { --a: var(--a) }',
   'a { --a: var(--a); --a: 1px } b { --a: var(--b, var(--a)) } c { --b: var(--a) }',
 ]);
 

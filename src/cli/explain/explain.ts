@@ -2,34 +2,36 @@
 import type { Settings } from '../../engine/canonical/settings.js';
 import { outcomeOf } from '../../engine/canonicalize.js';
 import { nearestWord } from '../../engine/diagnose/words/nearest-word.js';
+import { firstReleases } from '../../engine/first-releases.js';
 import { judge } from '../../engine/judge.js';
 import type { Entry } from '../../engine/match/grammar.js';
-import { readSetup } from '../../stylesheet/setup.js';
-import type { Setup } from '../../stylesheet/setup.js';
+import type { Subject } from '../../engine/survey.js';
+import { configure } from '../../stylesheet/options.js';
+import type { Configuration } from '../../stylesheet/options.js';
 import { exitCodes, Refusal } from '../exit/refusal.js';
+import { printable } from '../reports/terminal.js';
 import type { ExplainCommand } from '../usage/command.js';
-import { describeBrowsers } from './browsers.js';
 import { matchedTerms } from './matched-terms.js';
 
 type Row = [label: string, text: string | undefined];
 
 export function explain({ subject, options }: ExplainCommand): number {
   if (subject === '') throw new Refusal("explain takes a name or a declaration: explain border, explain 'flex: 1'.");
-  const setup = readSetup(options, ['strictness']);
+  const configuration = configure(options);
   const [head = '', ...tail] = subject.split(':');
   const name = head.trim();
   const value = tail
     .join(':')
     .replace(/(!\s*important\s*)?;?$/i, '')
     .trim();
-  return tail.length > 0 ? explainDeclaration(name, value, setup) : explainName(name, setup.settings);
+  return tail.length > 0 ? explainDeclaration(name, value, configuration) : explainName(name, configuration.settings);
 }
 
 function print(title: string, rows: Row[]): void {
   const lines = rows.flatMap(([label, text]) =>
     text ? text.split('\n').map((line, index) => `  ${(index === 0 ? label : '').padEnd(11)}${line}`) : [],
   );
-  console.log([title, ...lines].join('\n'));
+  console.log([title, ...lines].map(printable).join('\n'));
 }
 
 /** The name is that of a property, a `<type>`, a `function()` or an `@at-rule descriptor`. */
@@ -52,10 +54,11 @@ function explainName(name: string, { grammar }: Settings): number {
   return exitCodes.success;
 }
 
-function explainDeclaration(name: string, value: string, { settings, targetsAt }: Setup): number {
+function explainDeclaration(name: string, value: string, { settings, targetsAt }: Configuration): number {
   const [, atRule, property = name] = /^@(\S+)\s+(.+)$/.exec(name.toLowerCase()) ?? [];
   const outcome = outcomeOf(property, value, settings, atRule);
   const targets = targetsAt?.(undefined);
+  if (targets?.complaint) throw new Refusal(targets.complaint);
   const problem =
     'problem' in outcome ? outcome.problem : targets?.problemOf(property, value, settings, atRule, targets.all);
   const entry = settings.grammar.find(atRule ? `@${atRule} ${property}` : property.toLowerCase());
@@ -74,4 +77,19 @@ function explainDeclaration(name: string, value: string, { settings, targetsAt }
 function matchOf(entry: Entry, value: string, settings: Settings): string | undefined {
   const verdict = judge(entry, value, { ...settings, output: 'source' });
   return verdict.status === 'valid' ? matchedTerms(verdict.match, value) : undefined;
+}
+
+const mainBrowsers = ['chrome', 'edge', 'firefox', 'safari', 'ios_saf'];
+
+/** The first release of each main browser that takes a declaration: `chrome 108, firefox 101; not in safari`. */
+function describeBrowsers(subject: Subject, settings: Settings): string | undefined {
+  const releases = firstReleases(subject, settings);
+  if (!releases) return undefined;
+  const taking = mainBrowsers.flatMap((name) => {
+    const [since, until] = releases.get(name) ?? [];
+    if (since === undefined) return [];
+    return `${since ? `${name} ${since}` : `every ${name}`}${until === Infinity ? '' : ` (gone since ${until})`}`;
+  });
+  const lacking = mainBrowsers.filter((name) => !releases.get(name));
+  return [taking.join(', '), lacking.length > 0 ? `not in ${lacking.join(', ')}` : ''].filter(Boolean).join('; ');
 }

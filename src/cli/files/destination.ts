@@ -1,8 +1,8 @@
 /** Which file each input is written to. */
 import { existsSync } from 'node:fs';
-import { basename, join, relative, resolve, sep } from 'node:path';
+import { basename, extname, join, relative, resolve, sep } from 'node:path';
+import { languageOfFile } from '../../source/languages.js';
 import { Refusal } from '../exit/refusal.js';
-import { languageOfFile } from '../sources/languages.js';
 import { isFolder } from './inputs.js';
 import type { Input } from './inputs.js';
 
@@ -28,7 +28,9 @@ export function planJobs(inputs: Input[], destination: Destination): Job[] {
 
 /** A folder may be called `vendor.js`, so only the extension of CSS or of an input makes a new path a file. */
 const namesSource = (path: string, inputs: Input[]): boolean =>
-  /\.css$/i.test(path) || inputs.some(({ language }) => language === languageOfFile(path));
+  /\.css$/i.test(path) ||
+  inputs.some(({ name }) => extname(name) !== '' && extname(name) === extname(path)) ||
+  inputs.some(({ path: own, language }) => own === undefined && language === languageOfFile(path));
 
 /** Where a file goes inside an output folder. */
 const placeOf = (path: string, base: string | undefined): string =>

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
+import type { Language } from '../../source/languages.js';
 import { causeOf, Refusal } from '../exit/refusal.js';
-import type { Language } from '../sources/languages.js';
 
 export const STDIN = '-';
 

@@ -1,10 +1,9 @@
 /** From files, folders and globs to the sources that they name. */
 import { existsSync, realpathSync } from 'node:fs';
-import { dirname, relative, resolve } from 'node:path';
+import { relative, resolve } from 'node:path';
+import { css, languageOfFile } from '../../source/languages.js';
+import type { Language } from '../../source/languages.js';
 import { GitIgnore } from '../project/git-ignore.js';
-import { findPackage } from '../project/packages.js';
-import { css, languageOfFile } from '../sources/languages.js';
-import type { Language } from '../sources/languages.js';
 import { atAnyDepth, commonBase, exclusionOf, isGlob, readGlob } from './globs.js';
 import type { Glob } from './globs.js';
 import { isFolder, STDIN } from './inputs.js';
@@ -34,6 +33,8 @@ function identityOf(path: string): string {
 export class Selection {
   /** Where a new file could come to be chosen. */
   readonly folders = new Set<string>();
+  /** The repositories inside the one that was searched. Git does not look into them, and neither do we. */
+  readonly repositories = new Set<string>();
   readonly #inputs = new Map<string, Input>();
   readonly #others = new Set<string>();
   readonly #excludes: (path: string) => boolean;
@@ -66,15 +67,13 @@ export class Selection {
   #chooseInFolder(base: string): void {
     const { lint, syntax } = this.choice;
     const globs = [{ base, pattern: '**/*' }];
-    const isWanted = (path: string): boolean => (lint ? Boolean(languageOfFile(path)) : /\.css$/i.test(path));
+    const isWanted = (path: string): boolean => (lint ? this.#isSource(path) : /\.css$/i.test(path));
     const files = this.#search(globs);
     for (const path of files) {
       const language = languageOfFile(path);
       if (!language) continue;
-      const { form, parser = '' } = language;
-      // Most scripts hold no CSS, so a project that lacks their parser is not asked to install it.
-      if (!isWanted(path) || (form === 'script' && !findPackage(parser, dirname(path)))) this.#others.add(path);
-      else this.#add({ name: path, path, base, language: form === 'css' ? (syntax ?? language) : language });
+      if (!isWanted(path)) this.#others.add(path);
+      else this.#add({ name: path, path, base, language: language.form === 'css' ? (syntax ?? language) : language });
     }
     if (!files.some(isWanted) && !findsAny(globs, isWanted))
       this.#fail(base, `This folder has no ${lint ? 'stylesheets, components or scripts' : '.css files'}.`);
@@ -84,16 +83,24 @@ export class Selection {
     const globs = readGlob(operand);
     const base = commonBase(globs);
     const isWanted = (path: string): boolean =>
-      !this.choice.lint || !operand.endsWith('*') || Boolean(this.choice.syntax ?? languageOfFile(path));
-    const files = this.#search(globs).filter(isWanted).sort();
+      !this.choice.lint || !operand.endsWith('*') || this.choice.syntax !== undefined || this.#isSource(path);
+    const found = this.#search(globs).sort();
+    const files = found.filter(isWanted);
+    for (const path of found) if (!isWanted(path) && languageOfFile(path)) this.#others.add(path);
     for (const path of files) this.#addFile(path, base);
     if (files.length === 0 && !findsAny(globs, isWanted)) this.#fail(operand, 'No file matches this glob.');
+  }
+
+  #isSource(path: string): boolean {
+    const language = languageOfFile(path);
+    return language !== undefined && !language.isOptional;
   }
 
   #search(globs: Glob[]): string[] {
     return globs.flatMap((glob) => {
       const git = this.choice.lint ? new GitIgnore(glob.base) : undefined;
       const found = search(glob, (path, isFolder) => !this.#excludes(path) && !git?.ignores(path, isFolder));
+      for (const folder of git?.innerRepositories ?? []) this.repositories.add(relative('.', folder));
       for (const folder of found.folders) this.folders.add(folder);
       for (const [folder, failure] of found.failures) this.#fail(relative('.', folder) || '.', failure);
       // The search knows a file behind a link by its real path.

@@ -1,7 +1,8 @@
-/** Finds the source map that an input names. https://tc39.es/ecma426/#sec-linking-generated-code */
+/** The comment that names a source map, and the map that an input names so. https://tc39.es/ecma426/#sec-linking-generated-code */
 import { readFileSync, realpathSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
+import type { Language } from '../../source/languages.js';
 import { causeOf } from '../exit/refusal.js';
 import { holds } from '../project/folders.js';
 
@@ -46,4 +47,24 @@ function isMap(text: string): boolean {
   } catch {
     return false;
   }
+}
+
+const blockComment = ['/*', ' */'] as const;
+const delimiters = new Map<Language['form'], readonly [open: string, close: string]>([
+  ['markup', ['<!--', ' -->']],
+  ['script', ['//', '']],
+]);
+
+export function annotationOf(url: string, { form }: Language): string {
+  const [open, close] = delimiters.get(form) ?? blockComment;
+  return `${open}# sourceMappingURL=${url}${close}`;
+}
+
+/** In CSS, the last one counts, as it does for PostCSS. Elsewhere it must end the file, or it could be a style's own. */
+export function findAnnotation(text: string, { form }: Language): { url: string; start: number } | undefined {
+  const match =
+    form === 'css'
+      ? [...text.matchAll(/\/\*\s*# sourceMappingURL=([^]*?)\*\//g)].at(-1)
+      : /(?:\/\*|\/\/|<!--)# sourceMappingURL=(\S+?)(?: ?(?:\*\/|-->))?\s*$/.exec(text);
+  return match ? { url: match[1]?.trim() ?? '', start: match.index } : undefined;
 }

@@ -1,12 +1,19 @@
 /** The source map of a text that was edited, and never stringified. */
 import { basename } from 'node:path';
-import postcss from 'postcss';
 import type { ProcessOptions, SourceMapOptions } from 'postcss';
-import type { Edit } from '../sources/edits.js';
-import type { Lines } from '../sources/lines.js';
+import { loadPostcss } from '../../platform/parsers.js';
+import type { Lines } from '../../source/text/lines.js';
+import type { Edit } from '../../stylesheet/diagnostic.js';
+
+/** The edits, with what stands between them as edits that change nothing. */
+export function piecesOf(source: string, edits: Edit[]): Edit[] {
+  const kept = (start = 0, end = source.length): Edit => ({ start, end, text: source.slice(start, end) });
+  return [...edits.flatMap((edit, index) => [kept(edits[index - 1]?.end, edit.start), edit]), kept(edits.at(-1)?.end)];
+}
 
 /** PostCSS maps the start of each node that it prints, so each line of each piece becomes a node. */
 export function mapOfPieces(pieces: Edit[], source: string, lines: Lines, options: ProcessOptions): string {
+  const postcss = loadPostcss();
   const input = new postcss.Input(source, options);
   const root = postcss.root({ source: { input } });
   for (const { start, end, text } of pieces) {

@@ -1,6 +1,6 @@
 /** Finds the nodes of a block that have no effect. */
 import type { ChildNode, Comment, Container } from 'postcss';
-import { DIRECTIVE_PREFIX } from '../../stylesheet/directives.js';
+import { DIRECTIVE_PREFIX } from '../../stylesheet/surroundings/directives.js';
 
 const isAtRule = (node: ChildNode, ...names: string[]): boolean =>
   node.type === 'atrule' && names.includes(node.name.toLowerCase());

@@ -1,7 +1,7 @@
 /** The local steps of minifying. No rule is merged, split or moved. */
 import { BadString, tokenize } from 'css-tree/tokenizer';
 import type { AtRule, Root, Rule } from 'postcss';
-import { writtenValue } from '../../stylesheet/nodes/declarations.js';
+import { writtenValue } from '../../stylesheet/nodes/written-text.js';
 import { withoutDuplicates, withoutEmptyRules, withoutRemarks } from './dead-nodes.js';
 import { dropStraySemicolons } from './semicolons.js';
 import { claimLastSpace, tightenDeclaration, tightenEnd, tightenNode } from './white-space.js';

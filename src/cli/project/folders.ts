@@ -8,8 +8,9 @@ export function foldersUpFrom(start: string): string[] {
 }
 
 /** In a worktree or a submodule, `.git` is a file. */
-export const repositoryOf = (start: string): string | undefined =>
-  foldersUpFrom(start).find((folder) => existsSync(join(folder, '.git')));
+export const isRepository = (folder: string): boolean => existsSync(join(folder, '.git'));
+
+export const repositoryOf = (start: string): string | undefined => foldersUpFrom(start).find(isRepository);
 
 /** A folder holds itself too. */
 export function holds(folder: string, path: string): boolean {

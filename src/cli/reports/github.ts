@@ -3,10 +3,11 @@ import { relative } from 'node:path';
 import { repositoryOf, withSlashes } from '../project/folders.js';
 import { isError, NOT_CANONICAL } from './report.js';
 import type { Report } from './report.js';
-import type { Reporter } from './reporter.js';
+import type { Reporter } from './summary.js';
+import { printable } from './terminal.js';
 
-const escapeMessage = (text: string): string => text.replace(/[%\r\n]/g, encodeURIComponent);
-const escapeParameter = (text: string): string => text.replace(/[%\r\n:,]/g, encodeURIComponent);
+const escapeMessage = (text: string): string => printable(text.replace(/[%\r\n]/g, encodeURIComponent));
+const escapeParameter = (text: string): string => escapeMessage(text).replace(/[:,]/g, encodeURIComponent);
 
 type Annotation = Report & { file?: string };
 

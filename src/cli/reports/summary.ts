@@ -1,5 +1,6 @@
+import type { Counts } from '../../linter/open-file.js';
 import { isError, isFailure, NOT_CANONICAL } from './report.js';
-import type { Counts, FileResult, Sizes } from './report.js';
+import type { FileResult, Report, Sizes } from './report.js';
 
 const number = (amount: number): string => String(amount).replace(/\B(?=(\d{3})+$)/g, ',');
 export const count = (amount: number, noun: string): string => `${number(amount)} ${noun}${amount === 1 ? '' : 's'}`;
@@ -49,4 +50,11 @@ export class Summary {
     const files = `${count(this.files, 'file')}: ${parts.filter(Boolean).join(', ') || 'nothing to do'}.`;
     return `${files} ${count(checked, 'declaration')} checked, ${number(skipped)} skipped.`;
   }
+}
+
+/** Shows a run in one of the formats. */
+export interface Reporter {
+  file(result: FileResult): void;
+  /** Notices are reports on the whole run. */
+  close(summary: Summary, notices: Report[]): void;
 }

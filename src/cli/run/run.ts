@@ -1,8 +1,21 @@
+/** Takes each input from its bytes to its destination. Trouble with one does not stop the others. */
+import { resolve } from 'node:path';
+import { Project } from '../../linter/project.js';
+import { configure } from '../../stylesheet/options.js';
+import { causeOf, Refusal } from '../exit/refusal.js';
 import { planJobs } from '../files/destination.js';
+import type { Job } from '../files/destination.js';
 import { Selection } from '../files/selection.js';
+import { ChangedMeanwhile, heedInterrupts } from '../files/write-file.js';
+import { isFailure } from '../reports/report.js';
+import type { FileResult } from '../reports/report.js';
 import { Reporting } from '../reports/reporting.js';
+import { Progress } from '../reports/terminal.js';
 import type { RunCommand } from '../usage/command.js';
-import { doJobs } from './jobs.js';
+import { fail, open } from './open.js';
+import type { OpenInput, Run } from './open.js';
+import { StandardOutput } from './print.js';
+import { checkOnly, transform } from './steps.js';
 
 export async function run(command: RunCommand): Promise<number> {
   const selection = new Selection(command);
@@ -11,5 +24,76 @@ export async function run(command: RunCommand): Promise<number> {
     reporting.count(result);
     reporting.show(result);
   }
-  return reporting.close(selection.passedOver);
+  return reporting.close(selection);
+}
+
+function start(command: RunCommand): Run {
+  const { options, lint, destination } = command;
+  const configuration = configure({
+    ...options,
+    // Spelling is no concern of `--lint`, so it is not worked out. A check removes nothing.
+    ...(lint && { output: 'source' }),
+    ...(destination.kind === 'nowhere' && options.strictness === 'remove' && { strictness: 'report' }),
+  });
+  const project = new Project(configuration);
+  try {
+    project.refresh();
+  } catch (error) {
+    throw new Refusal(causeOf(error));
+  }
+  return { command, configuration, project };
+}
+
+/** With the project's own browsers, each folder may have others. */
+function refuseEmptyTargets({ configuration }: Run, path: string | undefined): void {
+  let complaint: string | undefined;
+  try {
+    complaint = configuration.targetsAt?.(path && resolve(path)).complaint;
+  } catch (error) {
+    complaint = causeOf(error);
+  }
+  if (complaint) throw new Refusal(complaint);
+}
+
+export async function* doJobs(jobs: Job[], command: RunCommand): AsyncGenerator<[Job, FileResult]> {
+  const { destination, format, quiet, watch } = command;
+  const run = start(command);
+  const stdout = destination.kind === 'stdout' ? new StandardOutput() : undefined;
+  const progress = format === 'text' && !quiet ? new Progress(jobs.length, process.stderr) : undefined;
+
+  async function begin({ input }: Job, index: number): Promise<[FileResult, OpenInput?]> {
+    const { name: file, path } = input;
+    const result: FileResult = { file, path, source: '', reports: [], written: false, failed: false, dependencies: [] };
+    progress?.show(index, file);
+    await heedInterrupts();
+    refuseEmptyTargets(run, path);
+    try {
+      const opened = await open(input, run, result);
+      if (run.configuration.variables) opened?.file.define();
+      return [result, opened];
+    } catch (error) {
+      fail(result, error);
+      return [result];
+    } finally {
+      progress?.clear();
+    }
+  }
+
+  // Every input defines variables for all the others, so then all are read before the first is checked.
+  const begun: [FileResult, OpenInput?][] = [];
+  if (run.configuration.variables) for (const [index, job] of jobs.entries()) begun.push(await begin(job, index));
+
+  for (const [index, job] of jobs.entries()) {
+    const [result, opened] = begun[index] ?? (await begin(job, index));
+    try {
+      if (opened && destination.kind === 'nowhere') checkOnly(opened, run, result);
+      else if (opened) await transform(opened, run, result, { target: job.target, stdout });
+    } catch (error) {
+      // The change that was in the way starts the next round, which does the file again.
+      if (!(watch && error instanceof ChangedMeanwhile)) fail(result, error);
+    }
+    result.reports.sort((a, b) => (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0));
+    result.failed ||= result.reports.some(isFailure);
+    yield [job, result];
+  }
 }

@@ -1,21 +1,19 @@
 /** From the arguments to what the user asks for. */
-import type { Options as ImageOptions } from '../../inline-images/index.js';
-import type { Options } from '../../plugin/index.js';
+import type { Options as ImageOptions } from '../../inline-images/inliner.js';
 import { readIgnoredFiles } from '../../stylesheet/ignored-files.js';
+import type { Options } from '../../stylesheet/options.js';
 import { Refusal } from '../exit/refusal.js';
 import type { Destination } from '../files/destination.js';
 import { isFolder, STDIN } from '../files/inputs.js';
 import { isExclusion } from '../files/selection.js';
 import type { Choice } from '../files/selection.js';
-import { findPackage } from '../project/packages.js';
-import { formats } from '../reports/formats.js';
-import type { Format } from '../reports/formats.js';
-import { languageOfSyntax } from '../sources/languages.js';
-import type { Language } from '../sources/languages.js';
+import { formats } from '../reports/report.js';
+import type { Format } from '../reports/report.js';
 import { findConfig } from './config.js';
 import { readFlags, wholeNumber } from './flags.js';
 import type { Flags } from './flags.js';
 import { readPluginOptions } from './plugin-options.js';
+import { languageNamed } from './syntax.js';
 
 export interface RunCommand extends Choice {
   kind: 'run';
@@ -91,7 +89,7 @@ function runCommand(flags: Flags, operands: string[]): Omit<RunCommand, 'options
     operands,
     ignore: flags.ignore ?? [],
     lint: flags.lint ?? false,
-    syntax: flags.syntax === undefined ? undefined : syntaxOf(flags.syntax),
+    syntax: flags.syntax === undefined ? undefined : languageNamed(flags.syntax),
     destination,
     map: inlinesMap ? 'inline' : flags.map ? 'file' : undefined,
     minify: flags.minify ?? false,
@@ -101,13 +99,6 @@ function runCommand(flags: Flags, operands: string[]): Omit<RunCommand, 'options
     quiet: flags.quiet ?? false,
     watch: flags.watch ?? false,
   };
-}
-
-function syntaxOf(name: string): Language {
-  const language = languageOfSyntax(name);
-  if (language.extension === '' && (name === '' || !findPackage(name, '.')))
-    throw new Refusal(`--syntax takes an extension such as scss, vue or tsx, or an installed parser, not "${name}".`);
-  return language;
 }
 
 function imageOptionsOf(flags: Flags): ImageOptions | undefined {

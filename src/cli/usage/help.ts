@@ -14,8 +14,8 @@ Usage
   canonical-values explain 'flex: 1'
 
 With no file, it reads standard input. CSS goes to standard output, and reports
-to standard error. Sass, Less, HTML, Vue, Svelte, Astro and styled templates are
-read with the parsers that your project has.
+to standard error. It also reads Sass, Less, HTML, Vue, Svelte, Astro, styled
+templates and, when they are named, SVG and the files of template languages.
 
 Checking
       --lint                Write nothing; fail on a problem. Takes every kind of

@@ -1,8 +1,6 @@
 /** The plugin's options, from the config file and the flags. */
-import { checkChoice } from '../../engine/option-checks.js';
-import type { Options } from '../../plugin/index.js';
-import { strictnesses } from '../../plugin/report.js';
-import { readSetup } from '../../stylesheet/setup.js';
+import { configure } from '../../stylesheet/options.js';
+import type { Options } from '../../stylesheet/options.js';
 import { causeOf, Refusal } from '../exit/refusal.js';
 import { loadConfig } from './config.js';
 import { wholeNumber } from './flags.js';
@@ -17,8 +15,7 @@ export async function readPluginOptions(flags: Flags, file: string | undefined):
 function checked(candidate: unknown, origin = ''): Options {
   const options = candidate as Options;
   try {
-    readSetup(options, ['strictness']);
-    checkChoice('strictness', options.strictness, strictnesses);
+    configure(options);
     return options;
   } catch (error) {
     throw new Refusal(origin + causeOf(error));

@@ -1,6 +1,6 @@
 /** The files that options bring in. */
 import { dirname, join } from 'node:path';
-import type { Options } from '../../plugin/index.js';
+import type { Options } from '../../stylesheet/options.js';
 import { readGlob } from '../files/globs.js';
 import { search } from '../files/search.js';
 import { foldersUpFrom, holds, repositoryOf } from '../project/folders.js';

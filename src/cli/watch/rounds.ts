@@ -7,13 +7,12 @@ import { planJobs } from '../files/destination.js';
 import type { Job } from '../files/destination.js';
 import { readGlob } from '../files/globs.js';
 import { Selection } from '../files/selection.js';
-import { forgetPackages } from '../project/packages.js';
 import type { FileResult } from '../reports/report.js';
 import { Reporting } from '../reports/reporting.js';
-import { doJobs } from '../run/jobs.js';
+import { doJobs } from '../run/run.js';
 import type { RunCommand } from '../usage/command.js';
 import { browserslistFilesOf, variableFilesOf } from './dependencies.js';
-import { currencyTest, stampOf, stampsOf } from './stamps.js';
+import { currencyTest, stampIfHolding, stampsOf } from './stamps.js';
 import type { Stamps } from './stamps.js';
 
 interface Done {
@@ -34,16 +33,14 @@ export class Rounds {
   /** Tells whether there was anything to do. */
   async next(): Promise<boolean> {
     const { operands, destination, options } = this.command;
-    forgetPackages();
     const selection = new Selection(this.command);
-    const { passedOver } = selection;
     const jobs = planJobs(selection.inputs, destination);
     const variables = variableFilesOf(options);
-    const outline = [jobs.length, passedOver.length, stampsOf(variables.files)];
+    const outline = [jobs.length, selection.passedOver.length, stampsOf(variables.files)];
     const unchanged = this.#unchangedAmong(jobs);
     const hasNews = unchanged.size < jobs.length || !isDeepStrictEqual(outline, this.#outline);
     try {
-      if (hasNews) this.#done = await this.#do(jobs, unchanged, passedOver);
+      if (hasNews) this.#done = await this.#do(jobs, unchanged, selection);
       this.#outline = outline;
     } finally {
       const files = new Set([...this.#done.values()].flatMap(({ stamps }) => [...stamps.keys()]));
@@ -59,7 +56,7 @@ export class Rounds {
     return new Map([...this.#done].filter(([name, { stamps }]) => names.has(name) && areCurrent(stamps)));
   }
 
-  async #do(all: Job[], unchanged: Map<string, Done>, passedOver: string[]): Promise<Map<string, Done>> {
+  async #do(all: Job[], unchanged: Map<string, Done>, selection: Selection): Promise<Map<string, Done>> {
     const { options } = this.command;
     if (options.targets === true) loadBrowserslist().clearCaches();
     // Through its variables, any file may depend on any other.
@@ -74,12 +71,15 @@ export class Rounds {
       const { name, path } = input;
       const stamps = stampsOf([...result.dependencies, ...browserslistFilesOf(path, options)]);
       if (path !== undefined)
-        stamps.set(path, result.written && target === path ? stampOf(path) : (before.get(path) ?? ''));
+        stamps.set(
+          path,
+          (target === path && result.output ? stampIfHolding(path, result.output) : before.get(path)) ?? '',
+        );
       reporting.count(result);
       if (!isDeepStrictEqual(result.reports, unchanged.get(name)?.result.reports)) reporting.show(result);
-      done.set(name, { result: { ...result, source: '' }, stamps });
+      done.set(name, { result: { ...result, source: '', output: undefined }, stamps });
     }
-    reporting.close(passedOver);
+    reporting.close(selection);
     return done;
   }
 }

@@ -1,4 +1,4 @@
-import { statSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 
 /** Differs after any change to the file. Events say too little: they are merged, doubled, and may have no name. */
 export function stampOf(path: string): string {
@@ -7,6 +7,16 @@ export function stampOf(path: string): string {
     return [ino, size, mtimeMs, ctimeMs].join();
   } catch {
     return 'missing';
+  }
+}
+
+/** The stamp of a file that we have just written, unless somebody has saved it again since. */
+export function stampIfHolding(path: string, bytes: Buffer): string | undefined {
+  const stamp = stampOf(path);
+  try {
+    return readFileSync(path).equals(bytes) ? stamp : undefined;
+  } catch {
+    return undefined;
   }
 }
 

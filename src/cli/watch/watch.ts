@@ -1,5 +1,6 @@
 import { dirname } from 'node:path';
 import { Refusal } from '../exit/refusal.js';
+import { printable } from '../reports/terminal.js';
 import { readCommand } from '../usage/command.js';
 import type { RunCommand } from '../usage/command.js';
 import { FolderWatch } from './folder-watch.js';
@@ -24,7 +25,7 @@ export async function watch(command: RunCommand, args: string[]): Promise<never>
   /** Wrong usage ends the first round only. Later, it is most likely a file that is half edited. */
   function complain(error: unknown): void {
     if (!(error instanceof Refusal)) throw error;
-    if (error.message !== complaint) console.error('canonical-values:', (complaint = error.message));
+    if (error.message !== complaint) console.error('canonical-values:', printable((complaint = error.message)));
   }
 
   try {

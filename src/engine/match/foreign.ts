@@ -16,32 +16,25 @@ export type SkipReason =
   | 'css-modules'
   | 'foreign-at-rule';
 
+/** Stands for each character of what a template fills in. It is a noncharacter, which no real text has. */
+export const HOLE = '\uFDD0';
+
+export const hasHole = (text: string): boolean => text.includes(HOLE);
+
 export function reasonToSkipProperty(name: string): SkipReason | undefined {
   if (name.startsWith('--')) return 'custom-property';
   if (name.startsWith('-') || name.startsWith('mso-')) return 'vendor-prefix';
   if (name.startsWith('*') || name.startsWith('_')) return 'browser-hack';
   if (name === 'composes' || name === 'compose-with') return 'css-modules';
-  return /[^\w\u0080-\uFFFF-]/.test(name) ? 'preprocessor' : undefined;
+  return /[^\w\u0080-\uFFFF-]/.test(name) || hasHole(name) ? 'preprocessor' : undefined;
 }
 
 /** What can hide in a value that matches: `\9` at the end of a name, and interpolation in a string or URL. */
-const hackOrInterpolation = /\\[09]\/?\s*$|[#@$]\{|\$\(|url\(\s*[$@{<]/i;
-
-export const hasHackOrInterpolation = (source: string): boolean => hackOrInterpolation.test(source);
-
-const variable = /(?:^|[ ,(/*])var\(--/;
-/** What could hide a `var()`, and any substitution function but a plainly well-formed `var()`. */
-const needsTokens = /["'\\]|\/\*|(?:url|env|attr|if|inherit)\(|var\((?!--[\w-]+[,)])/i;
-
-/** Most values with a variable need no tokens to tell so. */
-const hasPlainVariables = (source: string): boolean => variable.test(source) && !needsTokens.test(source);
+const hackOrInterpolation = /\\[09]\/?\s*$|[#@$]\{|\$\(|url\(\s*[$@{<]|\uFDD0/i;
 
 export function reasonToSkipText(source: string): SkipReason | undefined {
-  if (!/[\\{(]/.test(source)) return undefined;
-
   const found = hackOrInterpolation.exec(source)?.[0];
-  if (found) return found.startsWith('\\') ? 'browser-hack' : 'preprocessor';
-  return hasPlainVariables(source) ? 'substitution' : undefined;
+  return found === undefined ? undefined : found.startsWith('\\') ? 'browser-hack' : 'preprocessor';
 }
 
 /** No value has these, but Sass, Less, templates or the filters of Internet Explorer do. */

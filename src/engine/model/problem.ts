@@ -26,7 +26,8 @@ export type ProblemCode =
   | 'registered-syntax'
   | 'variable-type'
   | 'variable-cycle'
-  | 'unknown-variable';
+  | 'unknown-variable'
+  | 'bad-registration';
 
 /** What is wrong with a declaration. The range is in the value; for `unknown-property`, it is in the property. */
 export interface Problem extends Range {
@@ -42,6 +43,8 @@ export interface Problem extends Range {
   /** The range is in the property, as it is when a target lacks the property itself. */
   inProperty?: true;
 }
+
+export const isInProperty = ({ code, inProperty }: Problem): boolean => code === 'unknown-property' || !!inProperty;
 
 /** A problem before it is worded. */
 export interface Fault extends Range {

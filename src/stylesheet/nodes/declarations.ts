@@ -2,19 +2,6 @@
 import type { AtRule, ChildNode, Container, Declaration, Node, Rule } from 'postcss';
 import { isGroupRule } from '../../engine/model/at-rules.js';
 
-/** Visitors get a proxy, through which every change has the whole tree walked again. */
-export const unwrap = <Wrapped extends Node>(node: Wrapped): Wrapped =>
-  (node as Wrapped & { proxyOf?: Wrapped }).proxyOf ?? node;
-
-/** PostCSS moves the comments in a value to `raws`. Another plugin may have left a number. */
-export function writtenValue({ value, raws }: Declaration): string {
-  return raws.value?.value === value && raws.value.raw.includes('/*') ? raws.value.raw : String(value);
-}
-
-/** PostCSS drops the space that ends an escape from the end of a value, so that space does not count. */
-export const isSpelled = (written: string, wanted: string): boolean =>
-  written === wanted || (wanted.length === written.length + 1 && wanted === `${written} `);
-
 /** PostCSS moves the first character of `*zoom` and `_height` to the white space before it. */
 function hasHackPrefix({ raws: { before = '' } }: Declaration): boolean {
   return before !== '' && before.charCodeAt(before.length - 1) > 32 && !before.endsWith(';');
@@ -51,11 +38,19 @@ export function isLookalike(declaration: Declaration): boolean {
   return selector.endsWith(':') || notSelector.test(selector);
 }
 
-/** Several times quicker than `walkDecls()`, which is ready for a tree that changes under it. */
-export function eachDeclaration({ nodes = [] }: Container, visit: (declaration: Declaration) => void): void {
+/** The descriptor of an at-rule that counts, which is the last of its name. */
+export const descriptorOf = ({ nodes = [] }: AtRule, name: string): Declaration | undefined =>
+  nodes.findLast((node): node is Declaration => node.type === 'decl' && node.prop.toLowerCase() === name);
+
+/** A comment in a value or before it, from which rtlcss and its like make another value. */
+export const hasValueDirective = ({ raws }: Declaration): boolean =>
+  /\/\*!?\s*(?:rtl:|ltr:|[a-z-]+:\S)/.test(`${raws.between ?? ''}${raws.value?.raw ?? ''}${raws.important ?? ''}`);
+
+/** Visits each node in source order. It is several times quicker than `walk()`, which is ready for a changing tree. */
+export function eachNode({ nodes = [] }: Container, visit: (node: ChildNode) => void): void {
   const pending = nodes.toReversed();
   for (let node = pending.pop(); node; node = pending.pop()) {
-    if (node.type === 'decl') visit(node);
+    visit(node);
     const children = 'nodes' in node ? node.nodes : undefined;
     if (children) for (let index = children.length - 1; index >= 0; index--) pending.push(children[index] as ChildNode);
   }

@@ -1,0 +1,65 @@
+/** The checks, and the rules by which their findings become reports. */
+import type { Declaration } from 'postcss';
+import { reportOf } from '../diagnostic.js';
+import type { Report, Severity } from '../diagnostic.js';
+import type { Finding, Subjects } from '../finding.js';
+import { writtenValue } from '../nodes/written-text.js';
+import type { Stylesheet } from '../stylesheet.js';
+import { checkRegisteredValues } from './registered-values.js';
+import { checkTargets } from './targets/check.js';
+import { checkValues } from './values.js';
+import { checkVariables } from './variables/check.js';
+import type { OtherFiles } from './variables/check.js';
+
+type Check = (subjects: Subjects, otherFiles: OtherFiles) => Iterable<Finding>;
+
+/** A check whose option is off finds nothing. */
+const checks: Check[] = [checkValues, checkRegisteredValues, checkTargets, checkVariables];
+
+/** What is wrong with a stylesheet as it stands now, in source order. Nothing in it is changed. */
+export function check(stylesheet: Stylesheet, otherFiles: OtherFiles, severity: Severity): Report[] {
+  if (stylesheet.configuration.strictness === 'off') return [];
+  const subjects = { stylesheet, ...stylesheet.nodes() };
+  const reports: Report[] = [];
+  const causes = new Set<string | undefined>();
+  const badValues = new Set<Finding['node']>();
+  for (const find of checks) {
+    for (const finding of find(subjects, otherFiles)) {
+      const { node, cause } = finding;
+      // A value that no browser takes needs no word on which of them lack it.
+      if (badValues.has(node) || (cause !== undefined && causes.has(cause)) || !holds(finding, stylesheet)) continue;
+      if (find === checkValues) badValues.add(node);
+      if (stylesheet.isDisabled(node)) continue;
+      causes.add(cause);
+      reports.push(reportOf(finding, severity, stylesheet));
+    }
+  }
+  return inSourceOrder(reports);
+}
+
+/** Whether the node is ours to judge, and a browser would meet the problem too. */
+function holds(finding: Finding, stylesheet: Stylesheet): boolean {
+  const { node, value, entry } = finding;
+  if (!stylesheet.isOurs(node, value)) return false;
+  return node.type !== 'decl' || stylesheet.around(node).isReal(finding.problem, node, value, entry);
+}
+
+/** File by file, as each first comes up. */
+function inSourceOrder(reports: Report[]): Report[] {
+  const fileOf = ({ node }: Report): string | undefined => node.source?.input.file;
+  const ranks = new Map([...new Set(reports.map(fileOf))].map((file, rank) => [file, rank]));
+  const rankOf = (report: Report): number => ranks.get(fileOf(report)) ?? 0;
+  return reports.sort((a, b) => rankOf(a) - rankOf(b) || a.diagnostic.start - b.diagnostic.start);
+}
+
+/** Whether a declaration gets a verdict, or is skipped. */
+export function isChecked(node: Declaration, stylesheet: Stylesheet): boolean {
+  const value = writtenValue(node);
+  const outcome = stylesheet.outcomeOf(node, value);
+  const hasVerdict =
+    'problem' in outcome
+      ? holds({ node, value, status: outcome.status, problem: outcome.problem }, stylesheet)
+      : (outcome.status === 'valid' || (outcome.reason === 'substitution' && !!stylesheet.configuration.variables)) &&
+        stylesheet.isOurs(node, value);
+  return hasVerdict && !stylesheet.around(node).directives.covering(node);
+}

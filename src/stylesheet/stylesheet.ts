@@ -1,0 +1,124 @@
+/** The CSS of one file, which in a component is several roots, and the rewrites that were made in it. */
+import type { AtRule, Declaration, Document, Input, Node, Root } from 'postcss';
+import type { Outcome } from '../engine/canonicalize.js';
+import type { Targets } from '../engine/targets.js';
+import { originalFileOf } from './ignored-files.js';
+import { atRuleOf, eachNode } from './nodes/declarations.js';
+import { nameOf, setValue, writtenValue } from './nodes/written-text.js';
+import type { Subject } from './nodes/written-text.js';
+import type { Configuration } from './options.js';
+import type { Parsing } from './surroundings/dialect.js';
+import type { Directive } from './surroundings/directives.js';
+import { piecesOf, Surroundings } from './surroundings/surroundings.js';
+import type { Piece } from './surroundings/surroundings.js';
+
+export interface Rewrite {
+  node: Subject;
+  name: string;
+  /** The value as its author wrote it. */
+  before: string;
+  after: string;
+}
+
+export class Stylesheet {
+  /** By the node's `source`, which the copies that other plugins make of it share. */
+  readonly rewrites = new Map<object, Rewrite>();
+  /** The disable comments that have kept back a report or a rewrite. */
+  readonly usedDirectives = new Set<Directive>();
+  readonly #surroundings: Map<Root, Surroundings>;
+  readonly #ignoredInputs = new Map<Input | undefined, boolean>();
+
+  /** `file` is its path, and may end in a bundler's query, as in `App.vue?type=style`. */
+  constructor(
+    readonly pieces: Piece[],
+    readonly file: string | undefined,
+    readonly configuration: Configuration,
+  ) {
+    this.#surroundings = new Map(pieces.map((piece) => [piece.root, new Surroundings(piece, configuration.settings)]));
+  }
+
+  /** The file on disk. */
+  get path(): string | undefined {
+    return this.file?.replace(/\?.*/, '');
+  }
+
+  get targets(): Targets | undefined {
+    return this.configuration.targetsAt?.(this.path);
+  }
+
+  around(node: Node): Surroundings {
+    const [first] = this.pieces;
+    const surroundings = this.#surroundings.get(first && this.pieces.length === 1 ? first.root : node.root());
+    if (!surroundings) throw new Error('The node is not in this stylesheet.');
+    return surroundings;
+  }
+
+  /** The nodes as they stand now, in source order. */
+  nodes(): { declarations: Declaration[]; atRules: AtRule[] } {
+    const declarations: Declaration[] = [];
+    const atRules: AtRule[] = [];
+    for (const { root } of this.pieces)
+      eachNode(root, (node) => {
+        if (node.type === 'decl') declarations.push(node);
+        else if (node.type === 'atrule') atRules.push(node);
+      });
+    return { declarations, atRules };
+  }
+
+  outcomeOf(declaration: Declaration, value = writtenValue(declaration)): Outcome {
+    return this.configuration.outcomes.of(declaration.prop, value, atRuleOf(declaration));
+  }
+
+  /** Whether the node is in a file that is checked, and says all that a browser will get. */
+  isOurs(node: Subject, value: string): boolean {
+    return !this.#isIgnored(node) && this.around(node).isLiteral(node, value);
+  }
+
+  /** Ask this last, where there is something to report or to rewrite, since the comment then counts as used. */
+  isDisabled(node: Subject): boolean {
+    const directive = this.around(node).directives.covering(node);
+    if (directive) this.usedDirectives.add(directive);
+    return directive !== undefined;
+  }
+
+  /** The text that a value should have, if it is valid and has another. */
+  respelling(declaration: Declaration): string | undefined {
+    if (this.configuration.settings.output === 'source') return undefined;
+    const value = writtenValue(declaration);
+    const outcome = this.outcomeOf(declaration, value);
+    if (outcome.status !== 'valid' || outcome.value === value || !this.isOurs(declaration, value)) return undefined;
+    const text = this.around(declaration).spell(declaration, value, outcome.value);
+    return text === undefined || this.isDisabled(declaration) ? undefined : text;
+  }
+
+  rewrite(node: Subject, after: string): void {
+    const before = this.rewriteOf(node)?.before ?? writtenValue(node);
+    this.rewrites.set(node.source ?? node, { node, name: nameOf(node), before, after });
+    setValue(node, after);
+  }
+
+  /** Our rewrite of a node, unless another plugin has changed it since. */
+  rewriteOf(node: Subject): Rewrite | undefined {
+    const rewrite = this.rewrites.get(node.source ?? node);
+    return rewrite?.after === writtenValue(node) && rewrite.name === nameOf(node) ? rewrite : undefined;
+  }
+
+  #isIgnored(node: Subject): boolean {
+    const { isIgnored } = this.configuration;
+    if (!isIgnored) return false;
+    const input = node.source?.input;
+    let isInputIgnored = this.#ignoredInputs.get(input);
+    if (isInputIgnored === undefined) {
+      const file = input?.file ?? this.file;
+      this.#ignoredInputs.set(input, (isInputIgnored = file !== undefined && isIgnored(file)));
+    }
+    const original = !isInputIgnored && input?.map ? originalFileOf(node) : undefined;
+    return original === undefined ? isInputIgnored : isIgnored(original);
+  }
+}
+
+/** The stylesheet in a tree that another tool parsed. */
+export function stylesheetOfTree(tree: Root | Document, parsing: Parsing, configuration: Configuration): Stylesheet {
+  const pieces = piecesOf(tree, parsing);
+  return new Stylesheet(pieces, pieces[0]?.root.source?.input.file ?? parsing.from, configuration);
+}

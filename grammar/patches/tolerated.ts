@@ -41,7 +41,21 @@ const anchorFallback = (properties: string[], side: string, multiplier = ''): Pa
     "Firefox takes the property's own keywords as the fallback of anchor-size().",
   );
 
-const noBaseline = 'Chromium passes over a `first` or `last` with no `baseline`.';
+const noBaseline = 'Chromium passes over a `first` or `last` before a position, where it looks for a `baseline`.';
+
+/** By longhand: the values with a stray `first` or `last`. The keywords that stand alone are read before it. */
+const strayPreferences = new Map(
+  Object.entries({
+    'align-content': 'first <content-position>',
+    'align-items': '[ first | last ] <overflow-position>? <self-position>',
+    'align-self': '[ first | last ] <overflow-position>? [ <self-position> | anchor-center ]',
+    'justify-items': '[ first | last ] <overflow-position>? [ <self-position> | left | right ]',
+    'justify-self': '[ first | last ] <overflow-position>? [ <self-position> | anchor-center | left | right ]',
+  }),
+);
+
+const orStray = (longhand: string): string =>
+  `[ ${[`<'${longhand}'>`, strayPreferences.get(longhand) ?? []].flat().join(' | ')} ]`;
 
 export const toleratedPatches: Patch[] = [
   ...[...sizes, ...margins, ...insets].map((property) => anchorFallback([property], property)),
@@ -49,13 +63,11 @@ export const toleratedPatches: Patch[] = [
   anchorFallback(['margin-block', 'margin-inline'], 'margin-top', '{1,2}'),
   anchorFallback(['inset'], 'top', '{1,4}'),
   anchorFallback(['inset-block', 'inset-inline'], 'top', '{1,2}'),
-  ...['align-content', 'align-items', 'align-self', 'justify-items', 'justify-self'].map((property) =>
-    tolerate([property], `[ first | last ] <'${property}'>`, chromium, noBaseline),
-  ),
+  ...[...strayPreferences].map(([property, syntax]) => tolerate([property], syntax, chromium, noBaseline)),
   ...['content', 'items', 'self'].map((subject) =>
     tolerate(
       [`place-${subject}`],
-      `[ first | last ]? <'align-${subject}'> [ [ first | last ]? <'justify-${subject}'> ]?`,
+      `${orStray(`align-${subject}`)} ${orStray(`justify-${subject}`)}?`,
       chromium,
       noBaseline,
     ),
@@ -81,9 +93,9 @@ export const toleratedPatches: Patch[] = [
   tolerate(['scroll-snap-type'], 'none [ mandatory | proximity ]', webkit, 'WebKit takes a strictness with no axis.'),
   tolerate(
     ['speak-as'],
-    'normal || spell-out || digits || [ literal-punctuation | no-punctuation ]',
+    'normal || digits || [ literal-punctuation | no-punctuation ]',
     webkit,
-    'WebKit lets `normal` stand among the other keywords.',
+    'WebKit lets `normal` stand in the place of `spell-out`.',
   ),
   tolerate(
     ['text-autospace'],
@@ -150,9 +162,9 @@ export const toleratedPatches: Patch[] = [
   ),
   tolerate(
     ['animation-trigger'],
-    '[ none | [ <dashed-ident> <animation-action>* ]+ ]#',
+    '[ none | [ <dashed-ident> <animation-action>+ ]+ <dashed-ident>? ]#',
     chromium,
-    'Chromium takes a trigger with no action.',
+    'Chromium passes over a last trigger with no action.',
   ),
   tolerate(['content'], '<content-list> /', firefox, 'Firefox takes a slash with no alternative text.'),
 ];

@@ -37,3 +37,36 @@ table(
     color: var($name)                        -> skipped(substitution)
 `,
 );
+
+table(
+  'the head of env(), attr() and inherit() holds a name, and only what may qualify it',
+  `
+    top: env(safe-area-inset-top - 4px, 0px) -> invalid(malformed-substitution)
+    top: env(safe-area-inset-top 0px)        -> invalid(malformed-substitution)
+    top: env("safe-area-inset-top")          -> invalid(malformed-substitution)
+    top: env(a -1)                           -> invalid(malformed-substitution)
+    top: env(a 1.0)                          -> invalid(malformed-substitution)
+    top: var(--a, env(a b))                  -> invalid(malformed-substitution)
+    content: attr("title")                   -> invalid(malformed-substitution)
+    content: attr(xlink:href)                -> invalid(malformed-substitution)
+    top: attr(a b c)                         -> invalid(malformed-substitution)
+    top: inherit(a)                          -> invalid(malformed-substitution)
+    top: env(viewport-segment-top 0 1, 0px)  -> skipped(substitution)
+    top: env($name)                          -> skipped(substitution)
+    top: attr(a px, 0px)                     -> skipped(substitution)
+    top: attr(a %)                           -> skipped(substitution)
+    top: attr(a type(<length>))              -> skipped(substitution)
+    content: attr(xlink|href)                -> skipped(substitution)
+    top: inherit(--a, 0px)                   -> skipped(substitution)
+`,
+);
+
+table(
+  'beside var() or env(), an engine keeps a function that it does not know',
+  `
+    top: attr(1) var(--a)                    -> skipped(substitution)
+    top: attr(1, env(a))                     -> skipped(substitution)
+    top: if() var(--a)                       -> skipped(substitution)
+    top: env(a b) var(--a)                   -> invalid(malformed-substitution)
+`,
+);

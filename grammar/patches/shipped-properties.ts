@@ -14,6 +14,19 @@ export const shippedPropertyPatches: Patch[] = [
   { of: ['perspective-origin-y', 'transform-origin-y'], syntax: "<'background-position-y'>", ...webkit },
   { of: 'transform-origin-z', syntax: '<length>', ...webkit },
   { of: 'supported-color-schemes', aliasOf: 'color-scheme', ...webkit },
+  { of: 'flow-tolerance', aliasOf: 'fit-tolerance', ...webkit },
+  ...Object.entries({
+    motion: 'offset',
+    'motion-distance': 'offset-distance',
+    'motion-path': 'offset-path',
+    'motion-rotation': 'offset-rotate',
+    'offset-rotation': 'offset-rotate',
+  }).map(([of, aliasOf]) => ({
+    of,
+    aliasOf,
+    reason: "MDN's data lists this former name as shipped in Chromium.",
+    link: 'https://github.com/mdn/browser-compat-data/tree/main/css/properties',
+  })),
   ...['', '-top', '-right', '-bottom', '-left'].map((side) => ({
     of: `scroll-snap-margin${side}`,
     aliasOf: `scroll-margin${side}`,

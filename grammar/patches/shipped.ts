@@ -105,6 +105,7 @@ export const shippedPatches: Patch[] = [
   { of: 'font-synthesis', replace: ['style', '[ style | oblique-only ]'], ...firefox },
 
   { of: '<deprecated-color>', syntax: '| ActiveButtonText | text | alpha', ...webkit },
+  { of: '<cross-fade()>', syntax: '| cross-fade( [ <image> | none ]#{2} , [ <number> | <percentage> ] )', ...webkit },
   { of: '<box-size>', syntax: '| intrinsic | min-intrinsic', ...webkit },
   { of: 'line-break', syntax: '| after-white-space', ...webkit },
   {

@@ -22,7 +22,7 @@ export function applyPatches(
 ): void {
   for (const patch of patches) {
     const { like, since = {}, twin, reason } = patch;
-    const model = like === undefined ? undefined : historyAt(like, data, reason);
+    const model = like === undefined ? undefined : historyAt(like, data, patch);
     for (const scope of [patch.of].flat()) {
       for (const word of wordsOf(patch, scope, vocabulary)) {
         const before = features.get(scope, word);
@@ -36,10 +36,10 @@ export function applyPatches(
   }
 }
 
-function historyAt(path: string, { css }: CompatData, reason: string): History | undefined {
+function historyAt(path: string, { css }: CompatData, { reason, unparsed }: SupportPatch): History | undefined {
   const statement = path.split('.').reduce<Identifier | undefined>((node, name) => node?.[name], css)?.__compat;
   if (!statement) throw new Error(`A support patch follows css.${path}, which the data lacks: ${reason}`);
-  return historiesOf(ITSELF, statement).get(ITSELF);
+  return historiesOf(ITSELF, statement, unparsed).get(ITSELF);
 }
 
 /** Units, constants and prefixes are no part of the grammar, so only functions and types can be looked up. */

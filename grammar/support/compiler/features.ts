@@ -19,7 +19,18 @@ export class Features {
   /** Takes in a feature of the data under all its names. What the data lists twice is there as soon as either is. */
   add(scope: string, word: string, statement: CompatStatement): void {
     const name = word === ITSELF ? scope.replace(/^@\S+ /, '') : word.replace('()', '');
-    for (const [spelling, history] of historiesOf(name, statement)) {
+    const histories = historiesOf(name, statement);
+    for (const [spelling, history] of histories) {
+      // A prefix that the property has too is the property's: there is `-ms-touch-action: none`, and no `-ms-none`.
+      const prefixed = spelling.slice(0, -name.length) + scope;
+      if (
+        word !== ITSELF &&
+        spelling.endsWith(`-${name}`) &&
+        this.twins.get(featureKey(scope, ITSELF))?.includes(prefixed)
+      ) {
+        this.set(prefixed, word, unionOf([histories.get(name) ?? nowhere, history]));
+        continue;
+      }
       const [ownScope, ownWord] =
         word === ITSELF ? [scope.slice(0, -name.length) + spelling, word] : [scope, word.replace(name, spelling)];
       this.set(ownScope, ownWord, unionOf([this.get(ownScope, ownWord) ?? nowhere, history]));

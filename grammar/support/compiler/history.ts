@@ -46,11 +46,15 @@ function spanOf({ version_added: added, version_removed: removed }: SimpleSuppor
   return added ? [[added.startsWith('≤') ? 0 : numberOf(added), removed ? numberOf(removed) : Infinity]] : [];
 }
 
-/** The history of a feature under each name that it has had. A partial implementation parses, and so it counts. */
-export function historiesOf(name: string, { support }: CompatStatement): Map<string, History> {
+/**
+ * The history of a feature under each name that it has had. A partial implementation parses, and so it counts, except
+ * in the engines that are named as `unparsed`.
+ */
+export function historiesOf(name: string, { support }: CompatStatement, unparsed: Engine[] = []): Map<string, History> {
   const histories = new Map([[name, nowhere]]);
-  browsers.forEach(([, source], column) => {
-    for (const statement of [support[source] ?? []].flat().filter(({ flags }) => !flags)) {
+  browsers.forEach(([, source, engine], column) => {
+    for (const statement of [support[source] ?? []].flat()) {
+      if (statement.flags || (statement.partial_implementation && engine && unparsed.includes(engine))) continue;
       const spelling = statement.alternative_name?.replace('()', '') ?? (statement.prefix ?? '') + name;
       const history = nowhere.with(column, spanOf(statement));
       histories.set(spelling, unionOf([histories.get(spelling) ?? nowhere, history]));

@@ -1,8 +1,10 @@
 import { draftPatches } from './drafts.js';
 import { formPatches } from './forms.js';
 import { parsedEarlyPatches } from './parsed-early.js';
+import { partialPatches } from './partial.js';
 import type { SupportPatch } from './patch.js';
 import { placePatches } from './places.js';
+import { prefixedPatches } from './prefixed.js';
 import { toleratedPatches } from './tolerated.js';
 import { twinPatches } from './twins.js';
 import { unlistedPatches } from './unlisted.js';
@@ -13,6 +15,8 @@ export const supportPatches: SupportPatch[] = [
   ...draftPatches,
   ...unlistedPatches,
   ...parsedEarlyPatches,
+  ...partialPatches,
+  ...prefixedPatches,
   ...toleratedPatches,
   ...twinPatches,
 ];

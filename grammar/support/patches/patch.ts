@@ -21,6 +21,8 @@ export interface SupportPatch {
   twin?: string;
   /** The feature of the data, below `css.`, whose versions these have. */
   like?: string;
+  /** The engines in which a partial implementation of that feature does not parse. */
+  unparsed?: Engine[];
   /** Browsers that share an engine follow it. An engine that is left out stays as it was. */
   since?: Versions;
   reason: string;

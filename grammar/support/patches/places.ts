@@ -49,6 +49,7 @@ export const placePatches: SupportPatch[] = [
   place('properties.width.fit-content_function', '<box-size>', 'fit-content()'),
   ...list('cross-origin integrity referrer-policy').map((name) => place(`types.url.${name}`, ANYWHERE, `${name}()`)),
   place('properties.container-type.scroll-state', 'container', 'scroll-state'),
+  place('types.overflow.overlay', 'overflow', 'overlay'),
   place('types.shape.rect', 'clip', 'rect()'),
   place('types.timeline-range-name', ANYWHERE, '<timeline-range-name>'),
   place('properties.font-variant-alternates.character_variant', ANYWHERE, 'character-variant()'),

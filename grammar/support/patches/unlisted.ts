@@ -21,6 +21,13 @@ const properties: SupportPatch[] = [
     of: list('delay duration property timing-function').map((part) => `-moz-transition-${part}`),
     ...unlisted({ firefox: 4 }),
   },
+  ...Object.entries({ 'motion motion-distance motion-path motion-rotation': 46, 'offset-rotation': 55 }).map(
+    ([names, first]): SupportPatch => ({
+      of: list(names),
+      ...because('The data does not list the end of these former names.', { chrome: [first, 58] }),
+    }),
+  ),
+  { of: '-webkit-hyphens', ...because('The data lists it, but Chromium rejects it.', { chrome: false }) },
   { of: 'app-region', ...onlyIn({ chrome: 96 }) },
   { of: ['mask-position-x', 'mask-position-y'], ...onlyIn({ firefox: 53 }) },
   { of: 'size', ...unlisted({ chrome: 0 }) },

@@ -2,8 +2,10 @@
 import { PREVIEW, specialWords } from '../../../grammar/support/table.js';
 import { excerpt } from '../diagnose/words/excerpt.js';
 import type { Problem } from '../model/problem.js';
+import { asciiLowerCase } from '../syntax/escapes.js';
 import type { Audience, Browsers, Release } from './audience.js';
 import { historyOf, twinsOf } from './features.js';
+import { twinsTaking } from './twins.js';
 import type { Use } from './uses.js';
 
 const MAX_BROWSERS = 4;
@@ -50,12 +52,19 @@ function describePart({ feature, inProperty, start, end }: Use, { property, valu
   return scope.endsWith('()') ? `${text} in ${scope}` : text;
 }
 
-function describeUse(use: Use, lacking: Browsers, audience: Audience, declaration: Declaration): string {
+/** The names to add: those under which the whole declaration would pass or, failing that, those of the part itself. */
+function twinsFor(use: Use, uses: Use[], lacking: Browsers, audience: Audience, declaration: Declaration): string[] {
+  const own = twinsOf(use.feature).filter(({ feature }) => lacking & ~audience.lacking(feature));
+  const { property, value } = declaration;
+  const whole = use.inProperty ? [] : twinsTaking(asciiLowerCase(property), value, uses, lacking, audience);
+  return whole.length > 0 ? whole : own.map(({ name }) => name);
+}
+
+function describeUse(use: Use, lacking: Release[], twins: string[], declaration: Declaration): string {
   const part = describePart(use, declaration);
   const isInNone = historyOf(use.feature).every((spans) => spans.every(([since]) => since === PREVIEW));
-  const twins = twinsOf(use.feature).filter(({ feature }) => lacking & ~audience.lacking(feature));
-  const hint = twins.length > 0 ? ` Add ${twins.map(({ name }) => `"${name}"`).join(' and ')} too.` : '';
-  return `${part} is ${isInNone ? 'in no browser' : `not in ${describeBrowsers(audience.among(lacking), use)}`}.${hint}`;
+  const hint = twins.length > 0 ? ` Add ${twins.map((name) => `"${name}"`).join(' and ')} too.` : '';
+  return `${part} is ${isInNone ? 'in no browser' : `not in ${describeBrowsers(lacking, use)}`}.${hint}`;
 }
 
 /** Starts with the part that most of `among` lack, and goes on until each of them has its reason. */
@@ -73,7 +82,8 @@ export function wordUnsupported(
     const use = uses.reduce((best, each) => (reachOf(each) > reachOf(best) ? each : best));
     const lacking = audience.lacking(use.feature) & left;
     if (!lacking) break;
-    sentences.push(describeUse(use, lacking, audience, declaration));
+    const twins = twinsFor(use, uses, lacking, audience, declaration);
+    sentences.push(describeUse(use, audience.among(lacking), twins, declaration));
     first ??= use;
     left &= ~lacking;
   }

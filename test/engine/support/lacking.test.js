@@ -163,3 +163,68 @@ lacking(
   ie 9 | fill: none            -> -
   ie 9 | stroke-linecap: round -> -`,
 );
+
+lacking(
+  'a partial implementation lacks what its parser rejects, and no more',
+  `
+  chrome 119 | background-clip: text                      -> text
+  chrome 120 | background-clip: text                      -> -
+  safari 13  | background-clip: text                      -> text
+  safari 14  | background-clip: text                      -> -
+  edge 18    | background-clip: text                      -> -
+  firefox 91 | background-clip: text                      -> -
+  chrome 109 | -webkit-background-clip: text              -> -
+  chrome 87  | hyphens: auto                              -> auto
+  chrome 87  | hyphens: manual                            -> -
+  chrome 88  | hyphens: auto                              -> -
+  chrome 118 | clip-path: xywh(0 0 1px 1px)               -> xywh(0 0 1px 1px)
+  chrome 119 | clip-path: xywh(0 0 1px 1px)               -> -
+  chrome 116 | offset-path: xywh(0 0 1px 1px)             -> -
+  firefox 69 | grid-auto-rows: 1px 2px                    -> 1px 2px
+  firefox 70 | grid-auto-rows: 1px 2px                    -> -
+  firefox 75 | grid-template-rows: repeat(auto-fit, 1px 2px) -> auto-fit, 1px 2px
+  firefox 75 | grid-template-rows: repeat(auto-fit, 1px)  -> -
+  safari 13  | content: image-set("a" 1x)                 -> "a" 1x
+  safari 13  | content: image-set(url(a) 1x)              -> -
+  safari 16  | content: image-set("a" type("b"))          -> type("b")
+  safari 17  | content: image-set("a" type("b"))          -> -
+  safari 14  | color: color(rec2020 0 0 0)                -> rec2020
+  safari 14  | color: color(display-p3 0 0 0)             -> -
+  firefox 85 | list-style-image: linear-gradient(red, tan) -> linear-gradient(red, tan)
+  firefox 86 | list-style-image: linear-gradient(red, tan) -> -
+  ie 11      | text-align-last: end                       -> end
+  any        | background: cross-fade(url(a), url(b))     -> url(a), url(b)
+  any        | background: cross-fade(url(a), url(b), 0.5) -> -
+  any        | @counter-style symbols: url(a)             -> url(a)`,
+);
+
+lacking(
+  'a former name has its own history',
+  `
+  chrome 109  | overflow: overlay    -> -
+  safari 11   | overflow: overlay    -> -
+  firefox 111 | overflow: overlay    -> overlay
+  safari 26.4 | flow-tolerance: 1em  -> -
+  chrome 140  | flow-tolerance: 1em  -> flow-tolerance
+  chrome 57   | motion-distance: 1px -> -
+  any         | motion-path: none    -> motion-path`,
+);
+
+test('a report names a prefixed property just where that would take the value', (t) => {
+  for (const [targets, property, value, twin] of [
+    ['chrome 100', 'mask', 'url(a.svg) center / contain no-repeat', '-webkit-mask'],
+    ['safari 15', 'mask', 'linear-gradient(red, tan) content-box', '-webkit-mask'],
+    ['chrome 109', 'background-clip', 'text', '-webkit-background-clip'],
+    ['safari 17', 'text-decoration', 'underline dotted red', '-webkit-text-decoration'],
+    ['safari 12', 'clip-path', 'path("M0 0")', '-webkit-clip-path'],
+    ['safari 17', 'text-decoration', 'underline 2px'],
+    ['chrome 100', 'mask', 'url(a.svg) luminance'],
+    ['chrome 100', 'mask', 'url(a.svg) 0 1dvh'],
+    ['chrome 100', 'appearance', 'base-select'],
+    ['chrome 110', 'transition', 'top 1s allow-discrete'],
+    ['chrome 80', 'hyphens', 'auto'],
+  ]) {
+    const { message } = canonicalize(property, value, { targets }).problem;
+    t.is(/Add "(.*)" too/.exec(message)?.[1], twin, message);
+  }
+});

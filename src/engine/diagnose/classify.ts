@@ -1,5 +1,4 @@
 /** The code of a mismatch, and what there is to say of it when no repair is found. */
-import { isProperty } from '../../../grammar/terms/terms.js';
 import { faultAt } from '../model/problem.js';
 import type { Fault } from '../model/problem.js';
 import { cssWideKeywords } from '../model/reserved-words.js';
@@ -13,20 +12,20 @@ import { nearestWord } from './words/nearest-word.js';
 import { ownersOf } from './words/vocabulary.js';
 
 export function classify(site: Site, trials: Trials): Fault {
-  const { culprit, parent, siblings, fault, entry } = site;
+  const { culprit, parent, siblings, fault } = site;
+  const helps = (text: string): boolean => culprit !== undefined && trials.getsPast(site.source, culprit, text);
+  // The matcher knows only the first of two ranges, as of those on either side of zero for a grid line.
+  if (fault?.code === 'out-of-range' && culprit?.number === 0 && helps('1') && helps('-1'))
+    return { ...fault, complaint: 'is not allowed: count from 1, or back from -1' };
   if (fault) return fault;
-  const specific = culprit && classifyPart(culprit, site, (text) => trials.getsPast(site.source, culprit, text));
+  const specific = culprit && classifyPart(culprit, site, helps);
   if (specific) return specific;
 
   const last = siblings.at(-1);
   if (last && isDelimiter(last, ',') && (culprit ?? last) === last)
     return faultAt(last, 'missing-value', 'has nothing after it');
   if (!culprit) return faultAt(parent ?? rangeOf(siblings), 'missing-value', 'ends too early');
-  const wideComplaint = isProperty(entry.key)
-    ? 'must be the whole value of a property'
-    : 'is not allowed in a descriptor';
-  const isWide = culprit.kind === 'ident' && cssWideKeywords.has(culprit.name);
-  return faultAt(culprit, 'unexpected-value', isWide ? wideComplaint : 'is not allowed here');
+  return faultAt(culprit, 'unexpected-value', 'is not allowed here');
 }
 
 /** `helps` tells whether matching would get past the culprit with another text in its place. */
@@ -51,7 +50,8 @@ function classifyPart(culprit: ComponentValue, site: Site, helps: (text: string)
   if (kind !== 'numeric') return undefined;
 
   const text = textOf(site, culprit);
-  if (entry.key.endsWith('font-family')) return unexpected('starts with a digit, so its name needs quotes');
+  if (entry.key.endsWith('font-family') && !settings.units.has(name))
+    return unexpected('starts with a digit, so its name needs quotes');
   if (/^[\da-f]{3,8}$/i.test(text) && (text.length >= 6 || !helps('1px')) && helps(`#${text}`))
     return unexpected('needs a "#" to be a colour');
   if (name === '%' || settings.units.has(name)) return undefined;

@@ -16,6 +16,9 @@ const MAX_HOMES = 2;
 /** `transform` and `transition` are mixed up for no better reason than their first five letters. */
 const SIMILAR_START = 5;
 
+/** The properties whose values of several parts are like no other's. */
+const tellingShorthands = new Set(['border', 'box-shadow', 'transition', 'animation', 'transform', 'filter']);
+
 interface Relatives {
   /** Its longhands, the other longhands of its shorthands, and those shorthands. */
   family: Entry[];
@@ -34,7 +37,9 @@ function relativesOf(entry: Entry, grammar: Grammar): Relatives {
     .filter((name) => isNamedAlike.test(name) && /^[a-z]/.test(name) && name !== key && !isDraftOnly(name))
     .sort((a, b) => Number(b.startsWith(key)) - Number(a.startsWith(key)) || a.length - b.length)
     .flatMap((name) => (grammar.get(name).key === name ? [grammar.get(name)] : []));
-  const shorthands = named.filter(({ definition }) => definition.longhands?.includes(key));
+  const shorthands = named
+    .filter(({ definition }) => definition.longhands?.includes(key))
+    .sort((a, b) => (a.definition.longhands?.length ?? 0) - (b.definition.longhands?.length ?? 0));
   const longhands = [entry, ...shorthands].flatMap(({ definition }) => definition.longhands ?? []);
   const family = [...new Set([...longhands.map((name) => grammar.get(name)), ...shorthands])].filter(
     (other) => other !== entry,
@@ -91,8 +96,17 @@ export function homesOf(site: Site): string[] {
   const everyday = everydayProperties.filter((name) => isHome(grammar.get(name)));
   const alike = everyday.filter((name) => relatives.namesakes.includes(grammar.get(name)));
   if (alike.length > 0) return alike.slice(0, MAX_HOMES);
-  if (everyday.length > 0) return everyday.length > MAX_HOMES + 1 ? [] : everyday.slice(0, MAX_HOMES);
-  const others = word === undefined ? relatives.namesakes.map(({ key }) => key) : (ownersOf(word) ?? []);
-  const rare = others.filter((name) => !isDraftOnly(name) && isHome(grammar.get(name)));
+  // Several parts fit many a shorthand by chance, as `1px solid none` does `text-decoration`.
+  const isTypical = (name: string): boolean =>
+    components.length === 1 || (tellingShorthands.has(name) && !components.some((part) => neutralWords.has(part.name)));
+  const typical = everyday.filter(isTypical);
+  if (typical.length > 0) return typical.length > MAX_HOMES + 1 ? [] : typical.slice(0, MAX_HOMES);
+  // A plain English word is a keyword of some obscure property by chance, and a hyphenated one is not.
+  const namesakes = relatives.namesakes.map(({ key }) => key);
+  const owners = (ownersOf(word ?? '') ?? []).filter(
+    (name) => word?.includes('-') === true || namesakes.includes(name),
+  );
+  const kin = namesakes.filter((name) => components.length === 1 || name.split('-')[0] === entry.key.split('-')[0]);
+  const rare = (word === undefined ? kin : owners).filter((name) => !isDraftOnly(name) && isHome(grammar.get(name)));
   return rare.length > MAX_HOMES ? [] : rare;
 }

@@ -33,7 +33,9 @@ function findBrokenToken({ components }: ParsedValue): Fault | undefined {
   if (/^["']/.test(broken.text)) return faultAt(broken, 'bad-syntax', 'is a string that a line break cuts short');
   if (broken.text.length === 1) return faultAt(broken, 'bad-syntax', 'closes nothing', '');
   const address = /^url\(\s*([^"\\\n]*?)\s*\)$/i.exec(broken.text)?.[1];
-  return faultAt(broken, 'bad-syntax', 'is a URL that needs quotes', address && `url("${address}")`);
+  // A quote at either end has lost its partner, and is no part of the address.
+  const suggestion = address && !/^'|'$/.test(address) ? `url("${address}")` : undefined;
+  return faultAt(broken, 'bad-syntax', 'is a URL that needs quotes', suggestion);
 }
 
 function findMissingSemicolon(components: ComponentValue[]): Fault | undefined {

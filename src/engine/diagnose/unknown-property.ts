@@ -4,27 +4,46 @@ import { isDraftOnly } from '../match/drafts.js';
 import type { Grammar } from '../match/grammar.js';
 import type { Problem } from '../model/problem.js';
 import { invisibleCharacters } from './typos.js';
-import { namePartMeanings } from './words/common-words.js';
+import { nameMeanings, namePartMeanings } from './words/common-words.js';
 import { excerpt } from './words/excerpt.js';
-import { isWithin } from './words/nearest-word.js';
+import { closestWords, sortedLetters } from './words/nearest-word.js';
 
 const sortedWords = (name: string): string => name.split('-').sort().join('-');
 
-/** The likeliest first. */
-function* guessesAt(written: string, names: string[]): Generator<string> {
-  const name = written
+const asCssName = (written: string): string =>
+  written
     .replace(/(?<=[a-z])(?=[A-Z])|_/g, '-')
     .toLowerCase()
     .replace(new RegExp(invisibleCharacters, 'g'), '');
-  yield name;
-  const near = names.filter((other) => Math.abs(other.length - name.length) <= 2);
-  yield* near.filter((other) => isWithin(1, name, other));
+
+/** Groups of names that are as likely as each other, the likeliest group first. */
+function* guessesAt(name: string, names: string[], isDescriptor: boolean): Generator<string[]> {
+  yield [nameMeanings.get(name) ?? name];
+  // `margin-x` and `translateY` name an axis, which a property without it would not keep to.
+  const axis = /-[xyz]$/.exec(name)?.[0] ?? '';
+  // With another first letter, it is another word: `weight` is no slip for `height`.
+  const near = names.filter(
+    (other) => other.endsWith(axis) && (other[0] === name[0] || other.slice(1) !== name.slice(1)),
+  );
+  // So many short words are one letter apart that only a swap counts among them.
+  yield closestWords(name, near, 1).filter((other) => name.length > 3 || sortedLetters(other) === sortedLetters(name));
   const words = name.split('-');
   if (words.length > 1)
-    yield* near.filter((other) => other.length === name.length && sortedWords(other) === sortedWords(name));
-  for (const [index, word] of words.entries())
-    for (const meaning of namePartMeanings.get(word) ?? []) yield words.with(index, meaning).filter(Boolean).join('-');
-  if (name.length > 5) yield* near.filter((other) => other[0] === name[0] && isWithin(2, name, other));
+    yield near.filter((other) => other.length === name.length && sortedWords(other) === sortedWords(name));
+  yield words.flatMap((word, index) =>
+    (namePartMeanings.get(word) ?? []).map((meaning) => words.with(index, meaning).filter(Boolean).join('-')),
+  );
+  // A rule has few descriptors, so one word of a name tells which: `display` is `font-display`.
+  if (isDescriptor) yield names.filter((other) => other.endsWith(`-${name}`) || other.startsWith(`${name}-`));
+  // The last word may be cut short, as in `margin-bot`.
+  if (/-[a-z]{3,}$/.test(name))
+    yield names.filter((other) => other.startsWith(name) && !other.includes('-', name.length));
+  if (name.length > 5)
+    yield closestWords(
+      name,
+      near.filter((other) => other[0] === name[0]),
+      2,
+    );
 }
 
 const namesByScope = new WeakMap<Grammar, Map<string, string[]>>();
@@ -43,6 +62,26 @@ function namesIn(grammar: Grammar, prefix: string): string[] {
   return names;
 }
 
+/** `webkit-user-select` is a prefixed name that has lost its first hyphen. */
+function withLostHyphen(name: string, grammar: Grammar): string | undefined {
+  const rest = /^(?:webkit|moz|ms|o)-(.+)/.exec(name)?.[1];
+  return rest && (grammar.definitionOf(`-${name}`) ?? grammar.definitionOf(rest)) ? `-${name}` : undefined;
+}
+
+/** Nothing if two names are as likely, and both take the value. */
+function likeliestName(
+  name: string,
+  names: string[],
+  isDescriptor: boolean,
+  takesValue: (name: string) => boolean,
+): string | undefined {
+  for (const group of guessesAt(name, names, isDescriptor)) {
+    const takers = group.filter((guess) => names.includes(guess) && takesValue(guess));
+    if (takers.length > 0) return takers.length === 1 ? takers[0] : undefined;
+  }
+  return undefined;
+}
+
 /** `takesValue` tells whether the declaration's value would do under another name. */
 export function unknownProperty(
   property: string,
@@ -51,13 +90,10 @@ export function unknownProperty(
   takesValue: (name: string) => boolean,
 ): Problem {
   const prefix = atRule ? `@${atRule} ` : '';
-  const names = namesIn(grammar, prefix);
-  let suggestion: string | undefined;
-  for (const guess of guessesAt(property, names)) {
-    if (!names.includes(guess) || !takesValue(guess)) continue;
-    suggestion = guess;
-    break;
-  }
+  const name = asCssName(property);
+  const suggestion =
+    (atRule ? undefined : withLostHyphen(name, grammar)) ??
+    likeliestName(name, namesIn(grammar, prefix), Boolean(atRule), takesValue);
   const sentences = [
     atRule ? `Unknown descriptor "${excerpt(property)}" in @${atRule}.` : `Unknown property "${excerpt(property)}".`,
     invisibleCharacters.test(property) && 'It has a no-break space or another invisible character in it.',

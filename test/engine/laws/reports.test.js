@@ -18,5 +18,7 @@ law('a message is short, and has no grammar notation', 4000, drawMistakes, (decl
   const { problem } = outcomeOf(declaration, declaration.value);
   if (!problem) return undefined;
   const explanation = problem.message.replace(/^\w+ "[\w-]+: .*?"\. /s, '');
-  return (explanation.length <= 200 && !notation.test(explanation)) || breach(declaration, problem.message);
+  // A message may quote a value that holds notation itself, as the `syntax` of `@property` does.
+  const isPlain = !notation.test(explanation) || notation.test(declaration.value);
+  return (explanation.length <= 200 && isPlain) || breach(declaration, problem.message);
 });

@@ -2,17 +2,19 @@
 import { isDelimiter } from '../../syntax/component-values.js';
 import type { ComponentValue } from '../../syntax/component-values.js';
 import { isWhiteSpace } from '../../syntax/escapes.js';
-import { isWithin } from '../words/nearest-word.js';
-import { doubtful, edit } from './edit.js';
+import { closestWords } from '../words/nearest-word.js';
+import { doubtful, edit, oneOf, sureIf } from './edit.js';
 import type { Edit } from './edit.js';
 import { spanning, textOf } from './site.js';
 import type { Site } from './site.js';
+import { applied } from './trials.js';
+import type { Trials } from './trials.js';
 
 const digitsOf = (site: Site, numeric: ComponentValue): string =>
   textOf(site, numeric).slice(0, numeric.end - numeric.start - numeric.text.length);
 
 /** `1,25em` and `.1.5s` are two numbers each to CSS. */
-export function* decimalMark(site: Site): Generator<Edit> {
+export function* decimalMark(site: Site, trials: Trials): Generator<Edit> {
   const { siblings } = site;
   for (const at of [site.index - 1, site.index]) {
     const [first, second] = [siblings[at], siblings[at + 1]];
@@ -22,42 +24,18 @@ export function* decimalMark(site: Site): Generator<Edit> {
   for (const at of [site.index - 1, site.index, site.index + 1]) {
     const [whole, fraction] = [siblings[at - 1], siblings[at + 1]];
     if (!whole?.isInteger || fraction?.kind !== 'numeric' || !isDelimiter(siblings[at], ',')) continue;
-    const text = textOf(site, spanning(whole, fraction));
-    if (/^-?\d+,\d*[1-9][a-z%]*$/i.test(text) && (!site.parent || whole.number === 0))
-      yield edit(spanning(whole, fraction), text.replace(',', '.'), 'has a comma where CSS has a decimal point');
+    const range = spanning(whole, fraction);
+    const text = textOf(site, range);
+    if (!/^-?\d+,\d*[1-9][a-z%]*$/i.test(text) || (site.parent && whole.number !== 0)) continue;
+    // Pixels and plain numbers tend to be whole, so there the comma may as well group thousands or part two values.
+    const mayBeWhole = fraction.name === '' || fraction.name === 'px';
+    if (mayBeWhole && whole.number !== 0 && digitsOf(site, fraction).length === 3) continue;
+    const readings = ['.', ...(mayBeWhole && !site.parent ? [' ', ' / '] : [])].map((mark) => text.replace(',', mark));
+    const rivals = readings.filter((reading) => trials.of(applied(site.source, range, reading)).isValid);
+    yield rivals.length > 1
+      ? { ...doubtful(edit(range, text.replace(',', '.'), 'has a comma, which is not allowed here')), rivals }
+      : edit(range, text.replace(',', '.'), 'has a comma where CSS has a decimal point');
   }
-}
-
-/** The units that a bare number may have been meant in. Its neighbours' unit goes first. */
-function likelyUnits({ siblings, entry, vocabulary }: Site, { number, isInteger }: ComponentValue): string[] {
-  const size = Math.abs(number);
-  const neighbours = siblings.flatMap(({ kind, name }) =>
-    kind === 'numeric' && /^(?:px|r?em|fr|m?s)$/.test(name) ? [name] : [],
-  );
-  const isRelative =
-    size < 5 && (entry.key === 'font-size' || (!isInteger && /^(?:margin|padding|gap)/.test(entry.key)));
-  const isShare = vocabulary.keys.has('<flex>') && isInteger && size > 0 && size <= 12;
-  const time = size < 20 ? 's' : 'ms';
-  const lengths = [
-    ...neighbours.filter((unit) => !unit.endsWith('s') && (unit === 'px' || (size > 0 && size <= 12))),
-    isShare ? 'fr' : isRelative ? 'rem' : 'px',
-  ];
-  return [...new Set([...lengths, 'px', time, 'deg', '%'])];
-}
-
-export function* missingUnit(site: Site): Generator<Edit> {
-  const { culprit, fault, parent, previous, siblings } = site;
-  const isBare = (part: ComponentValue | undefined): part is ComponentValue =>
-    part?.kind === 'numeric' && part.name === '';
-  // In a sum, the term that is blamed may be the one that has its unit.
-  const bare =
-    fault?.code === 'math-type' && !isBare(culprit) && /[+-]/.test(previous?.text ?? '')
-      ? siblings[site.index - 2]
-      : (culprit ?? previous);
-  if (!isBare(bare) || (fault && fault.code !== 'math-type')) return;
-  const isInGradient = parent?.name.endsWith('-gradient') === true;
-  const units = isInGradient ? ['%', 'deg'] : likelyUnits(site, bare);
-  for (const unit of units) yield edit(bare, textOf(site, bare) + unit, 'needs a unit');
 }
 
 const commonUnits = ['px', 'rem', 'em', 'vh', 'vw', 'ms', 's', 'deg', 'fr'];
@@ -74,7 +52,20 @@ const unitNames = new Map(
   }),
 );
 
-export function* wrongUnit(site: Site): Generator<Edit> {
+/** Whether a number would be a usual one here without its unit. In `column-count: 200px`, it is the place that is wrong. */
+function suitsWithoutUnit(
+  { entry: { key }, parent, parsed, vocabulary }: Site,
+  { name, number }: ComponentValue,
+): boolean {
+  if (vocabulary.keys.has('<font-weight-absolute>')) return name !== '%' || number > 100;
+  if (key === 'z-index') return true;
+  if (name === '%') return false;
+  if (key === 'order' || parent?.name.startsWith('matrix') || (key === 'aspect-ratio' && parsed.components.length > 1))
+    return true;
+  return Math.abs(number) <= ((parent?.name ?? key).endsWith('opacity') ? 1 : 10);
+}
+
+export function* wrongUnit(site: Site, trials: Trials): Generator<Edit> {
   const { culprit, previous, settings, vocabulary, fault } = site;
   if (
     culprit &&
@@ -96,8 +87,9 @@ export function* wrongUnit(site: Site): Generator<Edit> {
   // A small length in place of a weight is a size on the wrong property.
   const isWeight = vocabulary.keys.has('<font-weight-absolute>');
   if (/^(?:px|r?em|%)$/.test(name) && (!isWeight || number % 100 === 0))
-    yield edit(culprit, digits, 'takes no unit here');
-  if (name === 'px' || name === '%') yield edit(culprit, `${digits}deg`, 'must be an angle');
+    yield sureIf(suitsWithoutUnit(site, culprit), edit(culprit, digits, 'takes no unit here'));
+  // A percentage may be meant as a share of a turn.
+  if (name === 'px' || name === '%') yield sureIf(name === 'px', edit(culprit, `${digits}deg`, 'must be an angle'));
   if (isKnown && name !== 'x') return;
 
   const complaint = isKnown ? 'has the wrong unit' : 'has an unknown unit';
@@ -107,8 +99,14 @@ export function* wrongUnit(site: Site): Generator<Edit> {
   if (glued && name === glued + glued) yield edit(culprit, digits + glued, 'has two units');
   if (glued)
     yield edit(culprit, `${digits}${glued} ${culprit.text.slice(glued.length)}`, 'lacks a space after its unit');
-  for (const unit of commonUnits)
-    if (isWithin(1, name, unit) && name.length + unit.length > 2) yield edit(culprit, digits + unit, complaint);
+  const near = closestWords(name, commonUnits, 1).filter((unit) => name.length + unit.length > 2);
+  yield* oneOf(
+    site,
+    trials,
+    culprit,
+    near.map((unit) => digits + unit),
+    complaint,
+  );
 }
 
 export function* mathSpacing(site: Site): Generator<Edit> {

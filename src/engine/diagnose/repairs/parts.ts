@@ -1,10 +1,12 @@
 /** Edits that move a part, or drop one. */
 import { cssWideKeywords } from '../../model/reserved-words.js';
 import { isDelimiter, rangeOf } from '../../syntax/component-values.js';
+import type { ComponentValue } from '../../syntax/component-values.js';
+import { neutralWords } from '../words/common-words.js';
 import { excerpt, quoted } from '../words/excerpt.js';
-import { doubtful, edit } from './edit.js';
+import { doubtful, edit, sureIf } from './edit.js';
 import type { Edit } from './edit.js';
-import { itemOf, spanning, textOf } from './site.js';
+import { itemOf, spanning, takesPosition, textOf } from './site.js';
 import type { Site } from './site.js';
 import { applied } from './trials.js';
 import type { Trials } from './trials.js';
@@ -12,7 +14,17 @@ import type { Trials } from './trials.js';
 /** Longer lists have too many orders to try. */
 const MAX_PARTS = 8;
 
+const isPlace = (part: ComponentValue | undefined): boolean =>
+  part !== undefined && (part.kind === 'numeric' || /^(?:left|right|top|bottom|center)$/.test(part.name));
+
 export function* wrongOrder(site: Site): Generator<Edit> {
+  const { culprit, previous, entry } = site;
+  // The order within a position tells its axes, so `10px left` need not mean `left 10px`.
+  const isInPosition = (takesPosition(site) || entry.key.endsWith('origin')) && isPlace(culprit) && isPlace(previous);
+  for (const guess of reorderings(site)) yield sureIf(!isInPosition, guess);
+}
+
+function* reorderings(site: Site): Generator<Edit> {
   const { culprit, siblings, index, previous, vocabulary } = site;
   if (!culprit || culprit.kind === 'delimiter' || site.fault || siblings.length > MAX_PARTS) return;
   const text = textOf(site, culprit);
@@ -44,28 +56,40 @@ export function* wrongOrder(site: Site): Generator<Edit> {
     yield edit(spanning(culprit, next), `${textOf(site, next)} ${text}`, 'is in the wrong order');
 }
 
+const TOO_MANY = 'is one value too many';
+
+/** Whether it is plain that this number is the one to drop, and not any of the others, nor the function's name. */
+function isNeedless({ parent, siblings }: Site, surplus: ComponentValue): boolean {
+  const numbers = siblings.filter(({ kind }) => kind === 'numeric');
+  if (parent?.name === 'drop-shadow') return numbers.indexOf(surplus) === 3;
+  if (parent?.name.startsWith('translate')) return surplus.number === 0;
+  return numbers.every(
+    ({ name, number }) => number === surplus.number && (number === 0 || (!parent && name === surplus.name)),
+  );
+}
+
 /** A part whose place an earlier one has taken. A part that has no place at all is more likely wrong than surplus. */
 export function* surplusPart(site: Site, trials: Trials): Generator<Edit> {
   const { culprit, previous, next, parent, source, entry } = site;
   if (!culprit || !previous || site.fault || cssWideKeywords.has(culprit.name)) return;
   if (isDelimiter(culprit, ',') && next?.kind === 'numeric' && parent)
-    yield edit(spanning(culprit, next), '', 'is one value too many');
+    yield sureIf(isNeedless(site, next), edit(spanning(culprit, next), '', TOO_MANY));
   const text = textOf(site, culprit);
   const earlier = itemOf(site).filter(({ start, kind }) => start < culprit.start && kind !== 'delimiter');
-  if (culprit.kind !== 'numeric' && earlier.some((part) => textOf(site, part) === text))
-    yield edit(culprit, '', 'is there twice');
-  if (!trials.of(applied(source, culprit, '')).isValid) return;
-  const rival = earlier.findLast(
-    (part) => !trials.areSpent && trials.of(applied(applied(source, culprit, ''), part, text)).isValid,
-  );
-  if (!rival) return;
-  if (culprit.kind === 'numeric' && rival.kind === 'numeric') yield edit(culprit, '', 'is one value too many');
+  const without = applied(source, culprit, '');
+  if (!trials.of(without).isValid) return;
+  const replaceable = earlier.filter((part) => !trials.areSpent && trials.of(applied(without, part, text)).isValid);
+  // Any keyword passes for an author's name, so where there are names only the nearest part counts.
+  const rivals = site.vocabulary.keys.has('<custom-ident>') ? replaceable.slice(-1) : replaceable;
+  const rival = rivals.at(-1);
+  if (!rival || (rival.kind === 'numeric' && neutralWords.has(culprit.name))) return;
+  if (culprit.kind === 'numeric' && rival.kind === 'numeric')
+    yield sureIf(isNeedless(site, culprit), edit(culprit, '', TOO_MANY));
+  if (rivals.every((part) => textOf(site, part) === text))
+    yield edit(culprit, '', rivals.length > 1 ? TOO_MANY : 'is there twice');
+  // Where it could stand in several places, more than one of its kind is allowed.
+  if (rivals.length > 1) yield doubtful(edit(culprit, '', TOO_MANY));
   const scope = !parent && entry.term.kind === 'repeat' && entry.term.commas ? ' between commas' : '';
-  yield doubtful(
-    edit(
-      culprit,
-      '',
-      `is a second value like ${quoted(excerpt(textOf(site, rival), 20))}, and only one is allowed${scope}`,
-    ),
-  );
+  const complaint = `is a second value like ${quoted(excerpt(textOf(site, rival), 20))}, and only one is allowed${scope}`;
+  yield doubtful(edit(culprit, '', complaint));
 }

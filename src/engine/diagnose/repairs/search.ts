@@ -1,7 +1,9 @@
 /** Tries small edits against the matcher, until one makes the value valid. */
 import type { Range } from '../../syntax/component-values.js';
+import { missingCalc } from './calculations.js';
 import type { Edit, Editor } from './edit.js';
-import { decimalMark, mathSpacing, missingUnit, wrongUnit } from './numbers.js';
+import { missingUnit } from './missing-unit.js';
+import { decimalMark, mathSpacing, wrongUnit } from './numbers.js';
 import { surplusPart, wrongOrder } from './parts.js';
 import { missingSeparator, strayWhiteSpace, wrongSeparators } from './separators.js';
 import { siteOf } from './site.js';
@@ -25,6 +27,7 @@ export const sureEditors: Editor[] = [
   commonWord,
   wrongUnit,
   missingFunction,
+  missingCalc,
   strayQuotes,
   wrongSeparators,
   missingSeparator,

@@ -69,3 +69,10 @@ export function itemOf({ siblings, index }: Site): ComponentValue[] {
     end < 0 ? undefined : end,
   );
 }
+
+const colorFunctions = new Set(['rgb', 'rgba', 'hsl', 'hsla', 'hwb', 'lab', 'lch', 'oklab', 'oklch', 'color']);
+
+export const isAmongChannels = ({ parent }: Site): boolean => colorFunctions.has(parent?.name ?? '');
+
+export const takesPosition = ({ vocabulary: { keys } }: Site): boolean =>
+  keys.has('<position>') || keys.has('<bg-position>');

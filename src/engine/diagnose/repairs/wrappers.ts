@@ -3,10 +3,15 @@ import { namedColors } from '../../model/named-colors.js';
 import { bytesOf, readHexColor, rgb } from '../../model/srgb.js';
 import { isDelimiter, rangeOf } from '../../syntax/component-values.js';
 import type { ComponentValue } from '../../syntax/component-values.js';
-import { edit } from './edit.js';
+import { placeholders, syntaxTypes } from '../words/common-words.js';
+import { edit, sureIf } from './edit.js';
 import type { Edit } from './edit.js';
 import { itemOf, spanning, textOf } from './site.js';
 import type { Site } from './site.js';
+
+/** Three digits or letters may be a number or a word, as `255` and `bad` are, and four would give an opacity too. */
+const isPlainlyHex = (text: string): boolean =>
+  text.length > 4 || (text.length === 3 && (/^(.)\1+$|^0/i.test(text) || (/\d/.test(text) && /[a-f]/i.test(text))));
 
 export function* colorNotation(site: Site): Generator<Edit> {
   const { culprit, parent, siblings, vocabulary } = site;
@@ -18,16 +23,16 @@ export function* colorNotation(site: Site): Generator<Edit> {
   // Three digits may as well be a length with no unit, which comes up next.
   const mayBeLength = /^\d{3,4}$/.test(text) && vocabulary.keys.has('<length>') && !/^(\d)\1+$/.test(text);
   if (culprit.kind !== 'hash' && readHexColor(text) && !mayBeLength)
-    yield edit(culprit, `#${text}`, 'needs a "#" to be a colour');
+    yield sureIf(isPlainlyHex(text), edit(culprit, `#${text}`, 'needs a "#" to be a colour'));
   if (culprit.kind === 'hash' && namedColors.has(culprit.text.toLowerCase()))
     yield edit(culprit, culprit.text, 'is a name, and has no "#"');
-  if (culprit.kind === 'hash' && /o/i.test(text))
+  if (culprit.kind === 'hash' && /o/i.test(text) && culprit.text.length !== 4)
     yield edit(culprit, text.replace(/o/gi, '0'), 'has a letter O in place of a zero');
 
   const named = namedColors.get(culprit.name);
   const color =
     culprit.kind === 'hash' ? readHexColor(culprit.text) : named === undefined ? undefined : rgb(bytesOf(named), 1);
-  if (color && site.index === 0 && /^rgba?$/.test(parent?.name ?? ''))
+  if (color?.alpha === 1 && site.index === 0 && /^rgba?$/.test(parent?.name ?? ''))
     yield edit(
       culprit,
       [color.red, color.green, color.blue].join(isDelimiter(site.next, '/') ? ' ' : ', '),
@@ -35,40 +40,17 @@ export function* colorNotation(site: Site): Generator<Edit> {
     );
 }
 
-const isOperator = (part: ComponentValue | undefined): boolean =>
-  part?.kind === 'delimiter' && '+-*/'.includes(part.text);
-
 export function* missingFunction(site: Site): Generator<Edit> {
-  const { culprit, previous, next, siblings, index, vocabulary, fault } = site;
+  const { culprit, next, vocabulary, fault } = site;
   if (!culprit) return;
   const text = textOf(site, culprit);
-  if (culprit.kind === 'ident' && text.startsWith('--'))
+  if (culprit.kind === 'ident' && text.startsWith('--') && !/^--\d+(?:px|r?em)?$/.test(text))
     yield edit(culprit, `var(${text})`, 'is a variable, and needs var() around it');
   if (fault) return;
   if (culprit.kind === 'string' && /\.\w{2,5}(?:[?#]|$)|^data:/.test(culprit.text))
     yield edit(culprit, `url(${text})`, 'needs url() around it');
   if (culprit.kind === 'ident' && next?.kind === 'numeric' && vocabulary.functions.has(culprit.name))
     yield edit(spanning(culprit, next), `${text}(${textOf(site, next)})`, 'needs parentheses around its argument');
-
-  const complaint = 'is a calculation, and needs calc() around it';
-  if (text.startsWith('(')) yield edit(culprit, `calc${text}`, complaint);
-  if (
-    previous?.kind === 'numeric' &&
-    previous.end === culprit.start &&
-    /^[+-]/.test(text) &&
-    culprit.kind === 'numeric'
-  )
-    yield edit(
-      spanning(previous, culprit),
-      `calc(${textOf(site, previous)} ${text.charAt(0)} ${text.slice(1)})`,
-      complaint,
-    );
-  // The first operand may be the culprit itself, as the number in `2 * 1em` is.
-  const first = isOperator(culprit) ? index - 1 : index;
-  let last = first;
-  while (isOperator(siblings[last + 1]) && siblings[last + 2]) last += 2;
-  const operands = rangeOf(siblings.slice(Math.max(0, first), last + 1));
-  if (first >= 0 && last > first) yield edit(operands, `calc(${textOf(site, operands)})`, complaint);
 }
 
 export function* strayQuotes(site: Site): Generator<Edit> {
@@ -93,19 +75,33 @@ const takersOfText = new Set([
   '@property syntax',
 ]);
 
+/** Whether a part is a value of another kind, a variable's stand-in or an attribute's name, and so no text. */
+const isNoText = ({ settings }: Site, { kind, name, number }: ComponentValue): boolean =>
+  kind === 'string' ||
+  kind === 'function' ||
+  kind === 'hash' ||
+  (kind === 'numeric' && (number === 0 || settings.units.has(name))) ||
+  (kind === 'ident' && (placeholders.has(name) || name.startsWith('data-')));
+
 export function* missingQuotes(site: Site): Generator<Edit> {
   const { culprit, vocabulary, entry } = site;
   if (
     !culprit ||
+    isDelimiter(culprit, ',') ||
     ![...takersOfText].some((key) => (key.startsWith('<') ? vocabulary.keys.has(key) : key === entry.key)) ||
     entry.key === 'font'
   )
     return;
   const item = itemOf(site);
-  for (const parts of [item, [culprit]]) {
+  // Between other parts, a plus sign is meant to join them.
+  for (const parts of isDelimiter(culprit, '+') ? [item] : [item, [culprit]]) {
     const text = textOf(site, rangeOf(parts));
     const curly = /^[\u2018-\u201f](.*)[\u2018-\u201f]$/.exec(text)?.[1];
-    if (parts.some(({ kind }) => kind === 'string' || kind === 'function') || /["\n]/.test(text)) continue;
+    if (parts.some((part) => isNoText(site, part)) || /["\n]/.test(text)) continue;
+    if (entry.key === '@property syntax' && syntaxTypes.has(text)) {
+      yield edit(rangeOf(parts), `"<${text}>"`, 'needs quotes, and angle brackets to be a type');
+      continue;
+    }
     yield edit(
       rangeOf(parts),
       `"${curly ?? text}"`,

@@ -21,3 +21,21 @@ export function nearestWord(word: string, candidates: Iterable<string>): string 
   );
   return near.find((candidate) => isWithin(1, word, candidate)) ?? near[0];
 }
+
+export const sortedLetters = (word: string): string => [...word].sort().join('');
+
+/**
+ * All the candidates that tie as the nearest, within `edits`. Letters in the wrong order are the likeliest slip, and then
+ * a letter that is left out.
+ */
+export function closestWords(word: string, candidates: Iterable<string>, edits: number): string[] {
+  const others = [...candidates].filter((other) => other !== word && Math.abs(other.length - word.length) <= edits);
+  for (let allowed = 1; allowed <= edits; allowed++) {
+    const near = others.filter((other) => isWithin(allowed, word, other));
+    const swapped = near.filter((other) => sortedLetters(other) === sortedLetters(word));
+    const longer = near.filter((other) => other.length === word.length + allowed);
+    const closest = [swapped, longer, near].find((group) => group.length > 0);
+    if (closest) return closest;
+  }
+  return [];
+}

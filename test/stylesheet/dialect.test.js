@@ -57,4 +57,5 @@ for (const [name, syntax] of Object.entries({ scss, less })) {
 
 test("a function that the Sass file defines is not CSS's", checkRows, { syntax: scss, from: 'a.scss' }, [
   '@function blur($a) { @return none } a { filter: blur(2); backdrop-filter: blur(0) }',
+  '@function env($a) { @return 0 } a { top: env("gap") }',
 ]);

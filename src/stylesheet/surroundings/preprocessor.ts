@@ -119,16 +119,15 @@ export class Preprocessor {
   #isComputed(part: ComponentValue, value: string, taken: ReadonlySet<string>): boolean {
     const { kind, name, text, children } = part;
     if (kind !== 'function') return kind === 'block' || (kind === 'ident' && this.dialect === 'stylus');
+    if (this.#functions.has(text)) return true;
     // What stands first in a colour, or anywhere in math, decides whether the compiler can work it out.
     const isPassedOn = colorFunctions.has(name)
       ? children.slice(0, 1).some(isSubstitution)
       : isMath(part) && holdsSubstitution(part);
     if (isSubstitution(part) || isPassedOn) return false;
-    if (colorFunctions.has(name) && !this.#functions.has(text))
-      return !takes('color', value.slice(part.start, part.end));
+    if (colorFunctions.has(name)) return !takes('color', value.slice(part.start, part.end));
     return (
       !taken.has(name) ||
-      this.#functions.has(text) ||
       filterFunctions.has(name) ||
       isMath(part) ||
       this.#isExpression(children, value) ||

@@ -49,6 +49,7 @@ test(
   height: 100hv -> 100vh
   transition: top 1sec -> top 1s
   width: 50 % -> 50%
+  width: 100 -> 100px
   border: 1pxsolid red -> 1px solid red
   line-height: 1,5 -> 1.5
   transition: top 0,3s -> top 0.3s`,
@@ -164,7 +165,6 @@ test(
   'none of several equally likely repairs is suggested',
   repairs,
   `
-  width: 100
   width: calc(100 - 20px)
   transform: translate(-50, -50)
   transform: rotate(3.14)
@@ -220,7 +220,7 @@ test(
   'a message says what is wrong where it suggests nothing',
   messages,
   `
-  width: 100 -> "100" needs a unit. It may stand for "100px" or "100%".
+  width: 33.3 -> "33.3" needs a unit. It may stand for "33.3px" or "33.3%".
   grid-column-start: 0 -> "0" is not allowed: count from 1, or back from -1.
   grid-column: span 0 -> "0" must be at least 1.
   margin: 0 auto 0 auto 0 -> "0" is one value too many.

@@ -177,7 +177,10 @@ function* routesFrom(name: string, variables: Variables): Generator<Route | unde
     for (const use of variables.usesOf(current)) {
       const key = `${path} ${use.property}:${keyOf(use)}`;
       if (seen.has(key) || use.property === name || through.some(({ property }) => property === use.property)) continue;
-      if (seen.add(key).size > MAX_ROUTES || through.length > MAX_ROUTE_LENGTH) return yield undefined;
+      if (seen.add(key).size > MAX_ROUTES || through.length > MAX_ROUTE_LENGTH) {
+        yield undefined;
+        return;
+      }
       if (isDefinition(use)) paths.push([...through, use]);
       else yield { through, use };
     }

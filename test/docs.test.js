@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import test from 'ava';
 import postcss from 'postcss';
 import canonicalValues, { canonicalize } from 'postcss-canonical-values';
+import { applyEdits, createLinter } from 'postcss-canonical-values/lint';
 import { outcomeText } from './table.js';
 
 const read = (path) => readFileSync(new URL(`../${path}`, import.meta.url), 'utf8');
@@ -27,15 +28,27 @@ test('each example of a problem has its code and status', (t) => {
 });
 
 test('every problem code and every reason to skip is in the docs', (t) => {
-  for (const [type, source, page] of [
-    ['ProblemCode', 'src/engine/model/problem.ts', 'docs/problems.md'],
-    ['SkipReason', 'src/engine/match/foreign.ts', 'docs/options.md'],
+  for (const [start, source, ...pages] of [
+    ['const problemCodes', 'src/engine/model/problem.ts', 'problems', 'at-rules'],
+    ['type SkipReason', 'src/engine/match/foreign.ts', 'options'],
   ]) {
-    const names = new RegExp(`type ${type} =([^;]+);`).exec(read(source))[1].match(/[a-z-]+/g);
+    const names = new RegExp(`${start} =([^;]+);`).exec(read(source))[1].match(/(?<=')[a-z-]+(?=')/g);
+    const text = pages.map((page) => read(`docs/${page}.md`)).join('');
     t.deepEqual(
-      names.filter((name) => !read(page).includes(`\`${name}\``)),
+      names.filter((name) => !text.includes(`\`${name}\``)),
       [],
     );
+  }
+});
+
+test('each example of at-rules has its code, or its spellings', (t) => {
+  const [, reported, rewritten] = read('docs/at-rules.md').split(/^## /m);
+  const lint = (css, output) => createLinter({ atRules: true, output }).lint(css);
+  for (const [code, css] of rowsOf(reported)) t.like(lint(css).diagnostics, [{ code }, undefined], css);
+  for (const [, written, ...spellings] of rewritten.matchAll(/^\| `([@f].+?)` \| `(.+?)` \| `(.+?)` \|/gm)) {
+    const sheet = (head) => (head.startsWith('@') ? `${head}{}` : `@keyframes a{${head}{}}`);
+    const spell = (output) => applyEdits(sheet(written), lint(sheet(written), output).edits);
+    t.deepEqual(['canonical', 'shortest'].map(spell), spellings.map(sheet));
   }
 });
 

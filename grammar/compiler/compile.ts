@@ -8,12 +8,12 @@ import { familyOf } from './families.js';
 import { readWebref } from './webref.js';
 import type { Webref } from './webref.js';
 
-/** Compiles every property and descriptor, and each type that they use. Throws on a dangling reference. */
+/** Compiles every property, descriptor and feature, and each type that they use. Throws on a dangling reference. */
 export function compile(webref: Webref, patches: Patch[], { lenient = false } = {}): Map<string, Definition> {
   const drafts = readWebref(webref);
   applyPatches(drafts, patches, lenient);
   for (const key of drafts.keys()) {
-    if (key.startsWith('<')) continue;
+    if (key.startsWith('<') && !key.startsWith('<@')) continue;
     readWithReferences(key, drafts, []);
     if (drafts.has(toleratedKey(key))) readWithReferences(toleratedKey(key), drafts, []);
   }

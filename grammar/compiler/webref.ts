@@ -1,5 +1,6 @@
 /** Turns the data of @webref/css into drafts: definitions that are not yet patched or compiled. */
 import type { Draft } from '../patches/patch.js';
+import { featureKey } from '../terms/terms.js';
 
 interface Entry {
   name: string;
@@ -19,7 +20,7 @@ export interface Webref {
   properties: PropertyEntry[];
   types: (Entry & { for?: string[] })[];
   functions: (Entry & { for?: string[] })[];
-  atrules: (Entry & { descriptors: (Entry & { initial?: string })[] })[];
+  atrules: (Entry & { descriptors: (Entry & { initial?: string; type?: string })[] })[];
 }
 
 /** These have features, which are written in their prelude, and no descriptors. */
@@ -49,9 +50,11 @@ export function readWebref({ properties, types, functions, atrules }: Webref): M
       scopes: isRival ? scopes : undefined,
     });
   }
-  for (const rule of atrules.filter(({ name }) => !conditionalRules.has(name))) {
-    for (const { name, syntax, href, initial } of rule.descriptors) {
-      drafts.set(`${rule.name} ${name}`, { syntax, link: href, initial });
+  for (const rule of atrules) {
+    for (const { name, syntax, href: link, initial, type } of rule.descriptors) {
+      if (!conditionalRules.has(rule.name)) drafts.set(`${rule.name} ${name}`, { syntax, link, initial });
+      else
+        drafts.set(featureKey(rule.name.slice(1), name), { syntax, link, ...(type === 'range' && { isRange: true }) });
     }
   }
   return drafts;

@@ -1,6 +1,7 @@
 import { calcSizePatches } from './calc-size.js';
 import { colorPatches } from './colors.js';
 import { descriptorPatches } from './descriptors.js';
+import { featurePatches } from './features.js';
 import type { Patch } from './patch.js';
 import { prefixedAliasPatches } from './prefixed-aliases.js';
 import { prefixedPropertyPatches } from './prefixed-properties.js';
@@ -22,5 +23,6 @@ export const patches: Patch[] = [
   ...prefixedAliasPatches,
   ...shorthandPatches,
   ...descriptorPatches,
+  ...featurePatches,
   ...toleratedPatches,
 ];

@@ -11,7 +11,15 @@ export interface Draft extends Definition {
 
 type Facts = Pick<
   Draft,
-  'initial' | 'aliasOf' | 'longhands' | 'resetLonghands' | 'reserved' | 'operand' | 'forgiving' | 'unshipped'
+  | 'initial'
+  | 'aliasOf'
+  | 'longhands'
+  | 'resetLonghands'
+  | 'reserved'
+  | 'operand'
+  | 'forgiving'
+  | 'unshipped'
+  | 'queriedIn'
 >;
 
 /** A change to @webref/css. A fact that is given as `undefined` is taken away. */

@@ -18,6 +18,16 @@ export const IN_MATH = 'calc()';
 /** The `@supports` rule, which the table lists as it does a property, under a name that could be one. */
 export const SUPPORTS_RULE = 'at-supports';
 
+/** The scope of the at-rules, and the forms of their conditions, without which a browser drops working rules. */
+export const RULES = '<at-rule>';
+
+/** The words of that scope. `<logic>` is `or`, `not` and nested parentheses in a media query. */
+export type RuleFeature =
+  | `@${'container' | 'layer' | 'scope'}`
+  | `${'anchored' | 'scroll-state' | 'style' | 'layer' | 'supports' | 'calc'}()`
+  | '<range>'
+  | '<logic>';
+
 /** The words for what the engine tells from tokens, and no grammar does. */
 export const specialWords = {
   /** Math that multiplies two dimensions, or divides by one. */

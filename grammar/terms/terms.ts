@@ -111,10 +111,19 @@ export interface Definition {
   forgiving?: true;
   /** A shorthand that no engine has, and that longhands are therefore never folded into. */
   unshipped?: true;
+  /** A feature that can be compared, with `min-`, `max-` or a sign. */
+  isRange?: true;
+  /** The function that queries a container's feature, or the empty string for plain parentheses. */
+  queriedIn?: string;
 }
 
 /** The key of what an engine takes for a property against its grammar. */
 export const toleratedKey = (property: string): string => `<tolerated ${property}>`;
+
+/** The key of a feature of `@media` or `@container`. It is a type that no property refers to. */
+export const featureKey = (atRule: string, name: string): string => `<@${atRule} ${name}>`;
+
+export const KEYFRAME_SELECTOR = featureKey('keyframes', 'selector');
 
 export const isProperty = (key: string): boolean => !key.startsWith('<') && !key.startsWith('@');
 

@@ -41,3 +41,8 @@ export function checkChoice<Choice extends string>(
   if (choice === undefined) throw optionError(name, `one of ${choices.map(show).join(', ')}`, value);
   return choice;
 }
+
+export function checkSwitch(name: string, value: unknown, byDefault = false): boolean {
+  if (value !== undefined && typeof value !== 'boolean') throw optionError(name, 'true or false', value);
+  return value ?? byDefault;
+}

@@ -1,5 +1,7 @@
 /** The `targets` option: which of the user's browsers would drop a declaration. */
+import { RULES } from '../../grammar/support/table.js';
 import { loadBrowserslist } from '../platform/on-demand.js';
+import type { Need } from './at-rules/reader.js';
 import type { Settings } from './canonical/settings.js';
 import { DeclarationCache, detached, keyOf } from './declaration-cache.js';
 import { wordProblem } from './diagnose/wording.js';
@@ -8,6 +10,7 @@ import type { Problem } from './model/problem.js';
 import { optionError } from './option-checks.js';
 import { Audience } from './support/audience.js';
 import type { Browsers } from './support/audience.js';
+import { featureOf } from './support/features.js';
 import type { Feature } from './support/features.js';
 import { prefixOf } from './support/prefixes.js';
 import type { Use } from './support/uses.js';
@@ -85,6 +88,17 @@ export class Targets {
     const lacking = this.#lacking(found.uses) & concerned;
     const problem = wordUnsupported(found.uses, lacking, this.#audience, { property, value });
     return problem && found.link ? { ...problem, link: found.link } : problem;
+  }
+
+  /** The report on an at-rule that needs what some of `among` lack. Each need has its range in the prelude, or is in the name. */
+  problemOfRule(name: string, prelude: string, needs: Need[], among: Browsers): Problem | undefined {
+    const uses = needs.flatMap(({ word, ...place }) => {
+      const feature = featureOf(RULES, word);
+      return feature ? { feature, ...place } : [];
+    });
+    const lacking = this.#lacking(uses);
+    const concerned = this.#isAny ? (among && lacking === this.#audience.all ? lacking : 0n) : lacking & among;
+    return wordUnsupported(uses, concerned, this.#audience, { property: name, value: prelude });
   }
 
   #survey(property: string, value: string, settings: Settings, atRule: string | undefined): Survey {

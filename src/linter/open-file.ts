@@ -52,9 +52,9 @@ export class OpenFile {
 
   /** Gives each valid value the spelling that the options ask for. Browsers get the result, so `targets` then judges it. */
   respell(): void {
-    for (const declaration of this.stylesheet.nodes().declarations) {
-      const text = this.stylesheet.respelling(declaration);
-      if (text !== undefined) this.rewrite(declaration, text);
+    for (const node of this.stylesheet.subjects()) {
+      const text = this.stylesheet.respelling(node);
+      if (text !== undefined) this.rewrite(node, text);
     }
   }
 

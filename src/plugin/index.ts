@@ -1,6 +1,7 @@
-import type { Declaration, Node, Plugin, PluginCreator, Result } from 'postcss';
+import type { Node, Plugin, PluginCreator, Result } from 'postcss';
 import { Project } from '../linter/project.js';
 import { check } from '../stylesheet/checks/index.js';
+import type { Subject } from '../stylesheet/nodes/written-text.js';
 import { configure } from '../stylesheet/options.js';
 import type { Configuration, Options } from '../stylesheet/options.js';
 import { stylesheetOfTree } from '../stylesheet/stylesheet.js';
@@ -32,12 +33,14 @@ function visitorsFor(result: Result, { configuration, project, complaints }: Ins
   const limit = result.processor.plugins.length > 1 ? new RewriteLimit() : undefined;
   let opened: Stylesheet | undefined;
   const open = (): Stylesheet => (opened ??= stylesheetOfTree(result.root, result.opts, configuration));
+  function respell(visited: Subject): void {
+    const node = unwrap(visited);
+    const text = open().respelling(node);
+    if (text !== undefined && limit?.allows(node) !== false) open().rewrite(node, text);
+  }
   return {
-    Declaration(visited) {
-      const declaration: Declaration = unwrap(visited);
-      const text = open().respelling(declaration);
-      if (text !== undefined && limit?.allows(declaration) !== false) open().rewrite(declaration, text);
-    },
+    Declaration: respell,
+    ...(configuration.atRules && { AtRule: respell, Rule: respell }),
     // By now, other plugins have had their chance to turn a value into a valid one.
     OnceExit(root) {
       const tree = result.root;

@@ -25,7 +25,7 @@ export interface Complaint {
 }
 
 export function lint(stylesheet: Stylesheet, { project, isExcused }: Configured): Complaint[] {
-  const spellings = stylesheet.nodes().declarations.flatMap((node) => {
+  const spellings = stylesheet.subjects().flatMap((node) => {
     const text = stylesheet.respelling(node);
     return text === undefined ? [] : aboutSpelling(node, text);
   });
@@ -56,6 +56,6 @@ function aboutProblem({ node, value, problem, diagnostic }: Report): Complaint {
 function aboutSpelling(node: Subject, fixedValue: string): Complaint {
   const [name, value, start] = [nameOf(node), writtenValue(node), headOf(node).length];
   const wanted = fixedValue.length <= MAX_QUOTE_LENGTH ? `"${fixedValue}"` : 'respelled';
-  const message = `Expected the value of "${name}" to be ${wanted}.`;
+  const message = `Expected ${name ? `the value of "${name}"` : 'the keyframe selector'} to be ${wanted}.`;
   return { node, message, messageArgs: [name, value], range: { start, end: start + value.length }, fixedValue };
 }

@@ -1,9 +1,8 @@
 /** What a check gets, and what it gives. */
-import type { AtRule, Declaration } from 'postcss';
 import type { Entry } from '../engine/match/grammar.js';
 import type { Problem } from '../engine/model/problem.js';
 import type { Subject } from './nodes/written-text.js';
-import type { Stylesheet } from './stylesheet.js';
+import type { Nodes, Stylesheet } from './stylesheet.js';
 
 /** A problem in a node. It is reported if the node is ours to judge, and a browser would meet the problem too. */
 export interface Finding {
@@ -15,13 +14,13 @@ export interface Finding {
   readonly problem: Problem;
   /** The grammar that the value fails, if that is not its property's. */
   entry?: Entry | undefined;
+  /** Whether it stands whatever a preprocessor makes of the value. */
+  isCertain?: boolean;
   /** Findings that one change would mend share a cause, and only the first of them is reported. */
   cause?: string | undefined;
 }
 
 /** A stylesheet, with its nodes as they stand when it is checked. */
-export interface Subjects {
+export interface Subjects extends Nodes {
   stylesheet: Stylesheet;
-  declarations: Declaration[];
-  atRules: AtRule[];
 }

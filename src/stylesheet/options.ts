@@ -3,7 +3,7 @@ import type { Settings } from '../engine/canonical/settings.js';
 import { Outcomes } from '../engine/canonicalize.js';
 import { matcherOf } from '../engine/ignores.js';
 import type { Pattern } from '../engine/ignores.js';
-import { checkChoice, checkNames, isRecord, optionError } from '../engine/option-checks.js';
+import { checkChoice, checkNames, checkSwitch, isRecord, optionError } from '../engine/option-checks.js';
 import { readOptions } from '../engine/options.js';
 import type { ValueOptions } from '../engine/options.js';
 import { readTargets } from '../engine/targets.js';
@@ -30,6 +30,8 @@ export interface Options extends ValueOptions {
   targets?: TargetsOption | undefined;
   /** Whether to check through `var()`. */
   variables?: boolean | VariableOptions | undefined;
+  /** Whether to check and rewrite conditions and keyframe selectors, and report the rules that browsers ignore. */
+  atRules?: boolean | undefined;
 }
 
 /** Checked options, with the caches that all their stylesheets share. */
@@ -41,9 +43,10 @@ export interface Configuration {
   /** Gives the targets of the stylesheet at a path. */
   targetsAt: ((path: string | undefined) => Targets) | undefined;
   variables: { files: string[]; ignores: (name: string) => boolean } | undefined;
+  atRules: boolean;
 }
 
-const names = ['strictness', 'ignoreFiles', 'targets', 'variables'];
+const names = ['strictness', 'ignoreFiles', 'targets', 'variables', 'atRules'];
 
 /** Throws a `TypeError` on a bad option. */
 export function configure(options: Options): Configuration {
@@ -58,6 +61,7 @@ export function configure(options: Options): Configuration {
     isIgnored: readIgnoredFiles(options.ignoreFiles),
     targetsAt: targets === false ? undefined : (path) => readTargets(targets, path),
     variables: readVariables(options.variables),
+    atRules: checkSwitch('atRules', options.atRules),
   };
 }
 

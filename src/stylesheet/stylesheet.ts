@@ -1,9 +1,11 @@
 /** The CSS of one file, which in a component is several roots, and the rewrites that were made in it. */
-import type { AtRule, Declaration, Document, Input, Node, Root } from 'postcss';
+import type { AtRule, Declaration, Document, Input, Node, Root, Rule } from 'postcss';
+import { outcomeOfPrelude } from '../engine/at-rules/prelude.js';
+import type { PreludeOutcome } from '../engine/at-rules/prelude.js';
 import type { Outcome } from '../engine/canonicalize.js';
 import type { Targets } from '../engine/targets.js';
 import { originalFileOf } from './ignored-files.js';
-import { atRuleOf, eachNode } from './nodes/declarations.js';
+import { atRuleOf, eachNode, standardNameOf } from './nodes/declarations.js';
 import { nameOf, setValue, writtenValue } from './nodes/written-text.js';
 import type { Subject } from './nodes/written-text.js';
 import type { Configuration } from './options.js';
@@ -11,6 +13,13 @@ import type { Parsing } from './surroundings/dialect.js';
 import type { Directive } from './surroundings/directives.js';
 import { piecesOf, Surroundings } from './surroundings/surroundings.js';
 import type { Piece } from './surroundings/surroundings.js';
+
+export interface Nodes {
+  declarations: Declaration[];
+  atRules: AtRule[];
+  /** The rules inside `@keyframes`. */
+  keyframes: Rule[];
+}
 
 export interface Rewrite {
   node: Subject;
@@ -54,15 +63,37 @@ export class Stylesheet {
   }
 
   /** The nodes as they stand now, in source order. */
-  nodes(): { declarations: Declaration[]; atRules: AtRule[] } {
-    const declarations: Declaration[] = [];
-    const atRules: AtRule[] = [];
+  nodes(): Nodes {
+    const nodes: Nodes = { declarations: [], atRules: [], keyframes: [] };
     for (const { root } of this.pieces)
       eachNode(root, (node) => {
-        if (node.type === 'decl') declarations.push(node);
-        else if (node.type === 'atrule') atRules.push(node);
+        if (node.type === 'decl') nodes.declarations.push(node);
+        else if (node.type === 'atrule') nodes.atRules.push(node);
+        else if (this.isKeyframe(node)) nodes.keyframes.push(node);
       });
-    return { declarations, atRules };
+    return nodes;
+  }
+
+  /** The nodes whose values may be rewritten. */
+  subjects(): Subject[] {
+    const { declarations, atRules, keyframes } = this.nodes();
+    return this.configuration.atRules ? [...declarations, ...atRules, ...keyframes] : declarations;
+  }
+
+  isKeyframe(node: Node): node is Rule {
+    const parent = node.type === 'rule' ? node.parent : undefined;
+    if (parent?.type === 'root') return this.around(node).host.holdsKeyframes === true;
+    return parent?.type === 'atrule' && standardNameOf(parent as AtRule) === 'keyframes';
+  }
+
+  outcomeOfPrelude(node: AtRule | Rule, value: string): PreludeOutcome {
+    if (node.type === 'rule' && !this.isKeyframe(node)) return { status: 'skipped' };
+    const { settings } = this.configuration;
+    const { preprocessor } = this.around(node);
+    return outcomeOfPrelude(node.type === 'rule' ? '' : standardNameOf(node), value, settings, {
+      hasBlock: node.nodes !== undefined,
+      mayRepair: preprocessor && ((entry, part) => preprocessor.mayRepair(entry, part, settings)),
+    });
   }
 
   outcomeOf(declaration: Declaration, value = writtenValue(declaration)): Outcome {
@@ -82,13 +113,15 @@ export class Stylesheet {
   }
 
   /** The text that a value should have, if it is valid and has another. */
-  respelling(declaration: Declaration): string | undefined {
-    if (this.configuration.settings.output === 'source') return undefined;
-    const value = writtenValue(declaration);
-    const outcome = this.outcomeOf(declaration, value);
-    if (outcome.status !== 'valid' || outcome.value === value || !this.isOurs(declaration, value)) return undefined;
-    const text = this.around(declaration).spell(declaration, value, outcome.value);
-    return text === undefined || this.isDisabled(declaration) ? undefined : text;
+  respelling(node: Subject): string | undefined {
+    // A preprocessor reads a condition by rules of its own, so there it keeps its spelling.
+    if (this.configuration.settings.output === 'source' || (node.type !== 'decl' && this.around(node).preprocessor))
+      return undefined;
+    const value = writtenValue(node);
+    const outcome = node.type === 'decl' ? this.outcomeOf(node, value) : this.outcomeOfPrelude(node, value);
+    if (outcome.status !== 'valid' || outcome.value === value || !this.isOurs(node, value)) return undefined;
+    const text = this.around(node).spell(node, value, outcome.value);
+    return text === undefined || this.isDisabled(node) ? undefined : text;
   }
 
   rewrite(node: Subject, after: string): void {

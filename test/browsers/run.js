@@ -1,4 +1,5 @@
 /** `npm run test:browsers`. It exits with 1 if a comparison fails. */
+import { compareConditions } from './compare-conditions.js';
 import { compareStyles } from './compare-styles.js';
 import { compareValues } from './compare-values.js';
 import { compareVariables } from './compare-variables.js';
@@ -13,6 +14,7 @@ if (options.help) {
     await compareValues(engines, options),
     await compareStyles(engines, options),
     await compareVariables(engines, options),
+    await compareConditions(engines, options),
   ]);
   process.exitCode = passes.every(Boolean) ? 0 : 1;
 }

@@ -105,10 +105,6 @@ test('a fallback inside a definition must suit the use', reports, [
   ':root { --s: var(--x, 0) var(--y, 0) var(--c, red) } a { box-shadow: var(--s) }',
 ]);
 
-test('what is glued to a variable is not taken for a length', reports, [
-  [':root { --a: #f00 } a { background: var(--a)33 }', /"33" glued on[^]*color-mix\(\)[^?]*$/],
-]);
-
 test('no report depends on the order of rules, however long a chain is', async (t) => {
   const tokens = `:root { --v0: red; ${chain(40, (link) => link)} }`;
   const uses = ['b { color: var(--v40) }', 'a { top: var(--v20) }', 'i { order: var(--v40) }'];

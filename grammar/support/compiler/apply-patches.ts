@@ -4,14 +4,14 @@ import { Analyzer } from '../../terms/analyze.js';
 import { readSyntax } from '../../terms/read-syntax.js';
 import { list } from '../patches/patch.js';
 import type { SupportPatch } from '../patches/patch.js';
-import { ANYWHERE, formKinds, formWord, IN_MATH, ITSELF, specialWords, VENDORS } from '../table.js';
+import { ANYWHERE, formKinds, formWord, IN_MATH, ITSELF, RULES, specialWords, VENDORS } from '../table.js';
 import type { Features } from './features.js';
 import { historiesOf, withVersions } from './history.js';
 import type { History } from './history.js';
 import type { Vocabulary } from './vocabulary.js';
 
 /** The engine reads these scopes without a grammar. */
-const openScopes = new Set([ANYWHERE, IN_MATH, VENDORS]);
+const openScopes = new Set([ANYWHERE, IN_MATH, RULES, VENDORS]);
 
 /** Throws on a patch that dangles or changes nothing. */
 export function applyPatches(
@@ -52,7 +52,7 @@ function wordsOf(patch: SupportPatch, scope: string, vocabulary: Vocabulary): st
   const known = vocabulary.wordsOf(scope);
   const words = patch.words === undefined ? [] : list(patch.words);
   const isKnown = (word: string): boolean =>
-    openScopes.has(scope) ? isAnyWord(word, vocabulary) : known?.has(word) === true;
+    openScopes.has(scope) ? scope === RULES || isAnyWord(word, vocabulary) : known?.has(word) === true;
   const dangling = known || openScopes.has(scope) ? words.find((word) => !isKnown(word)) : ITSELF;
   if (dangling !== undefined)
     throw new Error(`A support patch names ${`${scope} ${dangling}`.trim()}, which the grammar lacks: ${patch.reason}`);

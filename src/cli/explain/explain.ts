@@ -1,4 +1,6 @@
-/** `explain border` and `explain 'flex: 1'`. */
+/** `explain border`, `explain 'flex: 1'` and `explain '@media (hover)'`. */
+import { outcomeOfPrelude } from '../../engine/at-rules/prelude.js';
+import type { Condition, Feature } from '../../engine/at-rules/reader.js';
 import type { Settings } from '../../engine/canonical/settings.js';
 import { outcomeOf } from '../../engine/canonicalize.js';
 import { nearestWord } from '../../engine/diagnose/words/nearest-word.js';
@@ -18,6 +20,9 @@ type Row = [label: string, text: string | undefined];
 export function explain({ subject, options }: ExplainCommand): number {
   if (subject === '') throw new Refusal("explain takes a name or a declaration: explain border, explain 'flex: 1'.");
   const configuration = configure(options);
+  const [, atRule, prelude = ''] =
+    /^@(media|container|supports|import)\b\s*([^]*?)\s*(?:\{\s*\}?|;)?$/i.exec(subject) ?? [];
+  if (atRule) return explainPrelude(atRule.toLowerCase(), prelude, configuration);
   const [head = '', ...tail] = subject.split(':');
   const name = head.trim();
   const value = tail
@@ -72,6 +77,34 @@ function explainDeclaration(name: string, value: string, { settings, targetsAt }
     ['Link', entry?.definition.link],
   ]);
   return problem ? exitCodes.problems : exitCodes.success;
+}
+
+function explainPrelude(atRule: string, prelude: string, { settings, targetsAt }: Configuration): number {
+  const outcome = outcomeOfPrelude(atRule, prelude, settings);
+  const targets = targetsAt?.(undefined);
+  const { value, needs = [], queries = [] } = outcome.status === 'valid' ? outcome : {};
+  const problem =
+    'problem' in outcome ? outcome.problem : targets?.problemOfRule(`@${atRule}`, prelude, needs, targets.all);
+  const features = queries.flatMap(({ condition }) => (condition ? featuresIn(condition) : []));
+  print(`@${atRule} ${prelude}`, [
+    [
+      'Features',
+      [...new Set(features.map(({ name, entry }) => `${name}: ${entry.definition.syntax ?? ''}`))].join('\n'),
+    ],
+    ['Result', value && `@${atRule} ${value}`],
+    ['Skipped', outcome.status === 'skipped' ? 'It is for certain browsers, or for another tool.' : undefined],
+    ['Problem', problem && `${problem.message} (${problem.code})`],
+    ['Link', problem?.link ?? features[0]?.entry.definition.link],
+  ]);
+  return problem ? exitCodes.problems : exitCodes.success;
+}
+
+function featuresIn(condition: Condition): Feature[] {
+  if (condition.kind === 'feature' || condition.kind === 'verbatim')
+    return condition.kind === 'feature' ? [condition] : [];
+  return (
+    'operands' in condition ? condition.operands : ['inner' in condition ? condition.inner : condition.operand]
+  ).flatMap(featuresIn);
 }
 
 function matchOf(entry: Entry, value: string, settings: Settings): string | undefined {

@@ -1,5 +1,6 @@
 /** What is done to an open input: a check alone, or all that leads to its output. */
 import { resolve } from 'node:path';
+import { withName } from '../../engine/diagnose/words/excerpt.js';
 import type { OpenFile } from '../../linter/open-file.js';
 import { rangeInFile } from '../../stylesheet/nodes/written-text.js';
 import { Refusal } from '../exit/refusal.js';
@@ -28,7 +29,7 @@ function quote(text: string): string {
 function respellingsIn(file: OpenFile): Report[] {
   return [...file.stylesheet.rewrites.values()].map((rewrite) => {
     const { name: property, before: value, after: suggestion } = rewrite;
-    const message = `${quote(`${property}: ${value}`)} should be written ${quote(suggestion)}.`;
+    const message = `${quote(withName(property, value))} should be written ${quote(suggestion)}.`;
     const edit = file.editOf(rewrite);
     const { start, end } = edit;
     return file.place({

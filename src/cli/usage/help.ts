@@ -12,6 +12,7 @@ Usage
   canonical-values [flags] [file | folder | glob | -]...
   canonical-values explain border
   canonical-values explain 'flex: 1'
+  canonical-values explain '@media (min-width: 40em)'
 
 With no file, it reads standard input. CSS goes to standard output, and reports
 to standard error. It also reads Sass, Less, HTML, Vue, Svelte, Astro, styled
@@ -50,6 +51,7 @@ Options of the plugin (the default comes first)
       --targets <query>     Report what these browsers lack: project (its own
                             browserslist), any, or a query, which can be repeated
       --variables           Check through var(), with the definitions of all inputs
+      --at-rules            Check conditions, keyframes, and rules that browsers ignore
 
   These can be repeated:
       --ignore-properties <name,name | /pattern/>

@@ -42,6 +42,7 @@ function optionsOf(flags: Flags, configured: Options): Record<keyof Options, unk
     ignoreFiles: undefined,
     targets: flags.targets?.join() === 'project' ? true : flags.targets,
     variables: variablesOf(flags, configured),
+    atRules: flags['at-rules'],
     units: unitsOf(pairs('units')),
   };
 }

@@ -29,7 +29,11 @@ const types = `angle color custom-ident image integer length length-percentage n
 export function readSyntaxString(value: string): RegisteredSyntax | Fault {
   const whole = { start: 0, end: value.length };
   const [string, extra] = componentsOf(value) ?? [];
-  if (string?.kind !== 'string' || extra) return faultAt(whole, 'bad-registration', 'is no string');
+  if (string?.kind !== 'string' || extra) {
+    const quoted = `"${value}"`;
+    const isSure = !/["'\\\n]/.test(value) && Array.isArray(readSyntaxString(quoted));
+    return faultAt(whole, 'bad-registration', 'must be a string', isSure ? quoted : undefined);
+  }
   if (string.text.trim() === '*') return [];
   const syntax: RegisteredSyntax = [];
   for (const alternative of string.text.split('|').map((text) => text.trim())) {
@@ -72,12 +76,12 @@ export function entryOfSyntax(syntax: RegisteredSyntax): Entry | undefined {
     return undefined;
   const text = syntax.map(({ name, multiplier }) => name + multiplier).join(' | ');
   if (entries.size >= MAX_ENTRIES) entries.clear();
-  if (!entries.has(text)) entries.set(text, entryOf(text));
+  if (!entries.has(text)) entries.set(text, entryOf(text.replace('<resolution>', '<resolution [0,∞]>')));
   return entries.get(text);
 }
 
-/** Units whose size depends on an element's font or container. An initial value must be the same everywhere. */
-const relativeUnit = /^(?:r?(?:em|ex|cap|ch|ic|lh)|cq(?:[whib]|min|max))$/;
+/** Units whose size depends on a font. An initial value must be the same everywhere. */
+const relativeUnit = /^r?(?:em|ex|cap|ch|ic|lh)$/;
 
 /** Why browsers refuse the value of `initial-value` for a syntax, if they do. */
 export function faultOfInitialValue(syntax: RegisteredSyntax, value: string, settings: Settings): Fault | undefined {
@@ -105,13 +109,14 @@ export function faultOfInitialValue(syntax: RegisteredSyntax, value: string, set
     return faultAt(fault ?? { start: 0, end: value.length }, 'bad-registration', complaint, fault?.suggestion);
   }
   const relative = parts.find(({ kind, name }) => kind === 'numeric' && relativeUnit.test(name));
-  return refuse(relative, 'is relative to a font or a container, which an initial value may not be');
+  return refuse(relative, 'is relative to a font, which an initial value may not be');
 }
 
 function takes(component: SyntaxComponent, value: string, parts: ComponentValue[], settings: Settings): boolean {
   const { name, isType, multiplier } = component;
   const entry = isType ? entryOfSyntax([component]) : undefined;
-  if (entry) return judge(entry, value, settings).status !== 'invalid';
+  // A dot between words passes for Sass elsewhere, and here it is a file's name that lacks its `url()`.
+  if (entry) return judge(entry, value, settings).status !== 'invalid' && !parts.some((part) => isDelimiter(part, '.'));
   const isWord = (part: ComponentValue): boolean => part.kind === 'ident' && part.text === name;
   if (multiplier === '#')
     return parts.length % 2 === 1 && parts.every((part, index) => (index % 2 ? isDelimiter(part, ',') : isWord(part)));

@@ -56,7 +56,7 @@ export function diagnose(failure: Failure): Fault {
 function whatItTakes({ entry, parent, settings: { grammar } }: Site): string[] {
   if (parent?.kind === 'block') return [];
   const description = describe(entry, grammar, parent?.name);
-  const subject = parent ? `${parent.text}()` : `"${entry.key.replace(/^@\S+ /, '')}"`;
+  const subject = parent ? `${parent.text}()` : `"${entry.key.replace(/^<?@\S+ |>$/g, '')}"`;
   return description && entry.key !== '' ? [`${subject} takes ${description}.`] : [];
 }
 

@@ -1,6 +1,6 @@
 /** Turns faults into the problems that users read. */
 import type { Fault, Problem } from '../model/problem.js';
-import { excerpt, excerptAround, quoted } from './words/excerpt.js';
+import { excerpt, excerptAround, quoted, withName } from './words/excerpt.js';
 
 /** The most characters of a message, besides a declaration that it shows in full. */
 const MAX_LENGTH = 200;
@@ -35,7 +35,7 @@ export function wordProblem(
   const { code, suggestion, start, end, subject = fault, advice = [] } = fault;
   const shown = excerptAround(value, subject, VALUE_LENGTH);
   const lead = status === 'unknown' ? 'Doubtful' : 'Invalid';
-  const declaration = `${excerpt(property)}: ${shown}`;
+  const declaration = withName(excerpt(property), shown);
   let message = [`${lead} "${declaration}".`, ...sentencesOf(fault, value)].join(' ');
   const room = MAX_LENGTH + (shown === value || fault.blamed ? declaration.length : 0);
   for (const sentence of advice) if (message.length + sentence.length < room) message += ` ${sentence}`;

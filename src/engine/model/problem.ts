@@ -1,33 +1,50 @@
 import type { Range } from '../syntax/component-values.js';
 
-/** Each code is explained in docs/problems.md. */
-export type ProblemCode =
-  | 'unknown-property'
-  | 'unknown-function'
-  | 'limit-exceeded'
-  | 'dropped-item'
-  | 'unsupported'
-  | 'empty-value'
-  | 'bad-syntax'
-  | 'missing-semicolon'
-  | 'invisible-character'
-  | 'malformed-substitution'
-  | 'unexpected-value'
-  | 'missing-value'
-  | 'unknown-keyword'
-  | 'missing-unit'
-  | 'unknown-unit'
-  | 'out-of-range'
-  | 'not-an-integer'
-  | 'math-spacing'
-  | 'math-syntax'
-  | 'math-type'
-  | 'broken-rule'
-  | 'registered-syntax'
-  | 'variable-type'
-  | 'variable-cycle'
-  | 'unknown-variable'
-  | 'bad-registration';
+/** Each code is explained in the docs. */
+export const problemCodes = [
+  'unknown-property',
+  'unknown-function',
+  'limit-exceeded',
+  'dropped-item',
+  'unsupported',
+  'empty-value',
+  'bad-syntax',
+  'missing-semicolon',
+  'invisible-character',
+  'malformed-substitution',
+  'unexpected-value',
+  'missing-value',
+  'unknown-keyword',
+  'missing-unit',
+  'unknown-unit',
+  'out-of-range',
+  'not-an-integer',
+  'math-spacing',
+  'math-syntax',
+  'math-type',
+  'broken-rule',
+  'registered-syntax',
+  'variable-type',
+  'variable-cycle',
+  'unknown-variable',
+  'bad-registration',
+  'bad-condition',
+  'unknown-feature',
+  'bad-feature-value',
+  'unknown-media-type',
+  'impossible-condition',
+  'bad-keyframe-selector',
+  'unknown-at-rule',
+  'bad-rule-name',
+  'missing-descriptor',
+  'misplaced-rule',
+  'misplaced-declaration',
+  'descriptor-variable',
+  'ignored-important',
+  'misspelt-important',
+] as const;
+
+export type ProblemCode = (typeof problemCodes)[number];
 
 /** What is wrong with a declaration. The range is in the value; for `unknown-property`, it is in the property. */
 export interface Problem extends Range {

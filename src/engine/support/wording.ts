@@ -1,6 +1,6 @@
 /** Words the report of what some targets lack. */
 import { PREVIEW, specialWords } from '../../../grammar/support/table.js';
-import { excerpt } from '../diagnose/words/excerpt.js';
+import { excerpt, withName } from '../diagnose/words/excerpt.js';
 import type { Problem } from '../model/problem.js';
 import { asciiLowerCase } from '../syntax/escapes.js';
 import type { Audience, Browsers, Release } from './audience.js';
@@ -91,7 +91,7 @@ export function wordUnsupported(
   const { start, end, inProperty } = first;
   return {
     code: 'unsupported',
-    message: `Unsupported "${declaration.property}: ${excerpt(declaration.value)}". ${sentences.join(' ')}`,
+    message: `Unsupported "${withName(declaration.property, excerpt(declaration.value))}". ${sentences.join(' ')}`,
     start,
     end,
     ...(inProperty && { inProperty }),

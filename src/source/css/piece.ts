@@ -1,5 +1,6 @@
 /** From a stretch of a file to a tree. All the readers end here. */
 import type { Node, Root } from 'postcss';
+import type { Range } from '../../engine/syntax/component-values.js';
 import { loadPostcss, loadScssParser } from '../../platform/parsers.js';
 import { eachNode } from '../../stylesheet/nodes/declarations.js';
 import type { Dialect } from '../../stylesheet/surroundings/dialect.js';
@@ -29,7 +30,10 @@ export function addPiece(source: Source, text: string, offset: number, host: Hos
   for (const { start, end, message } of faults.filter((fault) => !isExcused(fault)))
     source.unread.push({ code: 'syntax-error', message, start: offset + start, end: offset + end });
   if (offset > 0 || hasHoles(css) || hasHoles(text) || faults.length > 0) placeInFile(root, offset, source);
-  source.pieces.push({ root, host, dialect, directives: directivesIn(text, offset) });
+  const hasGapIn = ({ start, end }: Range): boolean =>
+    faults.some(({ statement }) => statement && start <= offset + statement.end && offset + statement.start < end) ||
+    css.slice(start - offset, end - offset) !== withHoles.slice(start - offset, end - offset);
+  source.pieces.push({ root, host, dialect, directives: directivesIn(text, offset), hasGapIn });
 }
 
 function placeInFile(root: Root, offset: number, { lines }: Source): void {

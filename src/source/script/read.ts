@@ -25,6 +25,8 @@ export function readScript(source: Source, kind: ScriptKind): void {
   for (const comment of script.comments ?? []) source.comments.push({ ...rangeOfNode(comment), text: comment.value });
   eachScriptNode(script.program, (node) => {
     const template = styledTemplateOf(node);
-    if (template) addTemplate(source, template, templateHost);
+    const holdsKeyframes =
+      node.type === 'TaggedTemplateExpression' && 'name' in node.tag && node.tag.name === 'keyframes';
+    if (template) addTemplate(source, template, { ...templateHost, holdsKeyframes });
   });
 }

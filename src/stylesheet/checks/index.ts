@@ -5,6 +5,9 @@ import type { Report, Severity } from '../diagnostic.js';
 import type { Finding, Subjects } from '../finding.js';
 import { writtenValue } from '../nodes/written-text.js';
 import type { Stylesheet } from '../stylesheet.js';
+import { checkIgnoredDeclarations } from './at-rules/ignored-declarations.js';
+import { checkIgnoredRules } from './at-rules/ignored-rules.js';
+import { checkPreludes } from './at-rules/preludes.js';
 import { checkRegisteredValues } from './registered-values.js';
 import { checkTargets } from './targets/check.js';
 import { checkValues } from './values.js';
@@ -14,7 +17,15 @@ import type { OtherFiles } from './variables/check.js';
 type Check = (subjects: Subjects, otherFiles: OtherFiles) => Iterable<Finding>;
 
 /** A check whose option is off finds nothing. */
-const checks: Check[] = [checkValues, checkRegisteredValues, checkTargets, checkVariables];
+const checks: Check[] = [
+  checkValues,
+  checkRegisteredValues,
+  checkPreludes,
+  checkIgnoredRules,
+  checkIgnoredDeclarations,
+  checkTargets,
+  checkVariables,
+];
 
 /** What is wrong with a stylesheet as it stands now, in source order. Nothing in it is changed. */
 export function check(stylesheet: Stylesheet, otherFiles: OtherFiles, severity: Severity): Report[] {
@@ -41,7 +52,9 @@ export function check(stylesheet: Stylesheet, otherFiles: OtherFiles, severity: 
 function holds(finding: Finding, stylesheet: Stylesheet): boolean {
   const { node, value, entry } = finding;
   if (!stylesheet.isOurs(node, value)) return false;
-  return node.type !== 'decl' || stylesheet.around(node).isReal(finding.problem, node, value, entry);
+  return (
+    node.type !== 'decl' || finding.isCertain || stylesheet.around(node).isReal(finding.problem, node, value, entry)
+  );
 }
 
 /** File by file, as each first comes up. */

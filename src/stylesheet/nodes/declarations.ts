@@ -38,6 +38,9 @@ export function isLookalike(declaration: Declaration): boolean {
   return selector.endsWith(':') || notSelector.test(selector);
 }
 
+/** The name of an at-rule in lower case. Only `@keyframes` has prefixed twins that are read as it is. */
+export const standardNameOf = ({ name }: AtRule): string => name.toLowerCase().replace(/^-\w+-(?=keyframes$)/, '');
+
 /** The descriptor of an at-rule that counts, which is the last of its name. */
 export const descriptorOf = ({ nodes = [] }: AtRule, name: string): Declaration | undefined =>
   nodes.findLast((node): node is Declaration => node.type === 'decl' && node.prop.toLowerCase() === name);

@@ -15,6 +15,8 @@ export interface Host {
   quote?: string;
   /** Whether `//` starts a comment, as it does for the libraries that read styled templates. */
   hasLineComments?: boolean;
+  /** Whether the host puts `@keyframes` around the root. */
+  holdsKeyframes?: boolean;
 }
 
 export const fileHost: Host = { isRuleLike: false, reserved: '' };

@@ -1,12 +1,13 @@
 /** What one root says about the values in it. It is worked out once for each root. */
-import type { Declaration, Document, Root } from 'postcss';
+import type { AtRule, ChildNode, Declaration, Document, Root } from 'postcss';
 import type { Settings } from '../../engine/canonical/settings.js';
 import { hasHole } from '../../engine/match/foreign.js';
 import type { Entry } from '../../engine/match/grammar.js';
 import { isInProperty } from '../../engine/model/problem.js';
 import type { Problem } from '../../engine/model/problem.js';
+import type { Range } from '../../engine/syntax/component-values.js';
 import { atRuleOf, hasValueDirective, isLookalike } from '../nodes/declarations.js';
-import { hasLineComment, nameOf } from '../nodes/written-text.js';
+import { hasLineComment, nameOf, rangeInFile } from '../nodes/written-text.js';
 import type { Subject } from '../nodes/written-text.js';
 import { moduleValuesOf, usesName } from './css-modules.js';
 import { dialectOf, languageOf } from './dialect.js';
@@ -28,6 +29,8 @@ export interface Piece {
   directives?: Directive[];
   /** The disable comments of the page or script around it. */
   outerDirectives?: DirectiveIndex;
+  /** Whether something was taken out of a range of the file before it was parsed, such as a mixin. */
+  hasGapIn?: (range: Range) => boolean;
 }
 
 const indentedLanguages = new Set(['sass', 'sss', 'sugarss', 'styl', 'stylus']);
@@ -50,16 +53,18 @@ export class Surroundings {
   readonly host: Host;
   readonly directives: Directives;
   readonly preprocessor: Preprocessor | undefined;
+  readonly #hasGapIn: Piece['hasGapIn'];
   readonly #moduleValues: ReadonlySet<string> | undefined;
 
   constructor(
-    { root, host, dialect, isIndented = false, directives, outerDirectives }: Piece,
+    { root, host, dialect, isIndented = false, directives, outerDirectives, hasGapIn }: Piece,
     private readonly settings: Settings,
   ) {
     this.root = root;
     this.host = host;
     this.directives = new Directives(root, isIndented, directives, outerDirectives);
     this.preprocessor = dialect === 'css' ? undefined : new Preprocessor(dialect, root);
+    this.#hasGapIn = hasGapIn;
     this.#moduleValues = moduleValuesOf(root);
   }
 
@@ -77,6 +82,18 @@ export class Surroundings {
   /** Whether a browser gets a value as it stands, though no grammar says what to expect of it. */
   isFinal(node: Subject, value: string): boolean {
     return this.isLiteral(node, value) && !this.host.escape?.test(value) && !this.preprocessor?.mayCompute(value);
+  }
+
+  /** Whether a rule shows all its declarations. A mixin or an interpolation may bring in more. */
+  isComplete(rule: AtRule): boolean {
+    const { nodes = [], raws } = rule;
+    // A template's parser keeps a `${mixin}` with the white space around the nodes.
+    const space = [raws.after, ...nodes.map((node) => node.raws.before)].join('');
+    const isPlain = (node: ChildNode): boolean =>
+      node.type === 'comment' || (node.type === 'decl' && /^[\w-]+$/.test(node.prop) && !('nodes' in node));
+    return (
+      rule.nodes !== undefined && nodes.every(isPlain) && !/[^\s;]/.test(space) && !this.#hasGapIn?.(rangeInFile(rule))
+    );
   }
 
   /** The text to write in place of `written`. Nothing if that is no change, or no spelling of `wanted` is safe here. */

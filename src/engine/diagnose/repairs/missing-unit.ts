@@ -26,8 +26,8 @@ function lengthUnits(site: Site, { number, isInteger }: ComponentValue): string[
   if (key.endsWith('-spacing')) return [size < 0.2 ? 'em' : 'px'];
   // Where there are no percentages, as in a border or a shadow, even a fraction is one of a pixel.
   if (!isInteger && size < 5 && vocabulary.keys.has('<length-percentage>')) return ['px', 'rem'];
-  // A whole number is pixels, as quirks mode reads it. In `calc(100 - 20px)`, pixels would need no calculation.
-  return (isRound && fault) || !isInteger ? ['px', '%'] : ['px'];
+  // A whole number is pixels, as quirks mode reads it. But see `calc(100 - 20px)` and `translate(-50, -50)`.
+  return (isRound && (fault || /^trans(?:form|late)$/.test(key))) || !isInteger ? ['px', '%'] : ['px'];
 }
 
 /** Groups of equally likely units, one for each type that the place may take. */

@@ -27,5 +27,11 @@ export function excerptAround(text: string, { start, end }: Range, length: numbe
   return lead + (isWhiteSpace(rest[0]) && !lead.endsWith(' ') ? ' ' : '') + excerpt(rest, length - lead.length);
 }
 
+/** A declaration, an at-rule with its prelude, or, where there is no name, the selector of a keyframe. */
+export const withName = (name: string, value: string): string =>
+  name === '' || (value === '' && name.startsWith('@'))
+    ? name + value
+    : `${name}${name.startsWith('@') ? '' : ':'} ${value}`;
+
 /** In quotes that are not its own. */
 export const quoted = (text: string): string => (text.includes('"') ? `\`${text}\`` : `"${text}"`);

@@ -121,13 +121,9 @@ export class Wording {
 
   #ofWrittenParts({ value: { text, all }, value, entry }: Use): Fault {
     for (const { start, end } of all) {
-      const glued = /^(?:%|\w+)(?![\w(-])/.exec(text.slice(end))?.[0];
-      if (!entry || !glued) continue;
+      const glued = /^(?:%|[a-z]+)/i.exec(text.slice(end))?.[0];
+      if (!entry || !glued || (glued !== '%' && !this.settings.units.has(glued.toLowerCase()))) continue;
       const range = { start, end: end + glued.length };
-      if (glued !== '%' && !this.settings.units.has(glued.toLowerCase())) {
-        const advice = /^[\da-f]{1,2}$/i.test(glued) ? ['For an opacity, use color-mix() with "transparent".'] : [];
-        return { ...faultAt(range, 'variable-type', `has "${glued}" glued on, which stays a part of its own`), advice };
-      }
       const complaint = 'has a unit glued on, which only calc() can give a variable';
       const fault = faultAt(range, 'variable-type', complaint, `calc(${text.slice(start, end)} * 1${glued})`);
       return withSureSuggestion(fault, entry, text, this.settings);

@@ -1,7 +1,6 @@
 /** The `targets` option: which of the user's browsers would drop a declaration. */
 import { RULES } from '../../grammar/support/table.js';
 import { loadBrowserslist } from '../platform/on-demand.js';
-import type { Need } from './at-rules/reader.js';
 import type { Settings } from './canonical/settings.js';
 import { DeclarationCache, detached, keyOf } from './declaration-cache.js';
 import { wordProblem } from './diagnose/wording.js';
@@ -13,7 +12,7 @@ import type { Browsers } from './support/audience.js';
 import { featureOf } from './support/features.js';
 import type { Feature } from './support/features.js';
 import { prefixOf } from './support/prefixes.js';
-import type { Use } from './support/uses.js';
+import type { Need, Use } from './support/uses.js';
 import { wordUnsupported } from './support/wording.js';
 import { survey } from './survey.js';
 import type { Survey } from './survey.js';

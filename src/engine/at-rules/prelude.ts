@@ -7,6 +7,7 @@ import { judge } from '../judge.js';
 import { isForeignPunctuation, reasonToSkipText } from '../match/foreign.js';
 import { faultAt } from '../model/problem.js';
 import type { Fault, Problem } from '../model/problem.js';
+import type { Need } from '../support/uses.js';
 import { rangeOf, walkComponents } from '../syntax/component-values.js';
 import type { ComponentValue } from '../syntax/component-values.js';
 import { LimitExceeded, MAX_CONDITION_LENGTH } from '../syntax/limits.js';
@@ -16,7 +17,7 @@ import { nameChecks } from './names.js';
 import { printKeyframeSelector, printQueries } from './print.js';
 import { readContainerQueries, readMediaQueries } from './queries.js';
 import { GiveUp, refuse } from './reader.js';
-import type { Need, Query, Reader } from './reader.js';
+import type { Query, Reader } from './reader.js';
 import { readImportConditions, readSupports } from './supports.js';
 
 /** What is wrong with a prelude is only ever a doubt, since no rule is removed. */

@@ -1,11 +1,11 @@
 /** What the readers of all conditions share: their tree, their logic of `not`, `and` and `or`, and their ways to give up. */
-import type { RuleFeature } from '../../../grammar/support/table.js';
 import type { Settings } from '../canonical/settings.js';
 import { closestWords } from '../diagnose/words/nearest-word.js';
 import type { Valid } from '../judge.js';
 import type { Entry } from '../match/grammar.js';
 import { faultAt } from '../model/problem.js';
 import type { Fault } from '../model/problem.js';
+import type { Need } from '../support/uses.js';
 import { isDelimiter, rangeOf } from '../syntax/component-values.js';
 import type { ComponentValue, Range } from '../syntax/component-values.js';
 
@@ -42,12 +42,6 @@ export interface Query {
   /** `not` or `only` and the media type, or the container's name. */
   words: string[];
   condition: Condition | undefined;
-}
-
-/** Something that a browser must have to apply a rule. */
-export interface Need extends Range {
-  word: RuleFeature;
-  inProperty?: true;
 }
 
 /** Thrown at the first fault of a prelude. With no fault, the prelude is not ours to judge. */

@@ -1,5 +1,6 @@
 /** Gathers the features that a declaration uses. */
 import { specialWords, unitWord } from '../../../grammar/support/table.js';
+import type { RuleFeature } from '../../../grammar/support/table.js';
 import type { ComponentValue, Range } from '../syntax/component-values.js';
 import { findFeature } from './features.js';
 import type { Feature, Scope } from './features.js';
@@ -7,6 +8,12 @@ import type { Feature, Scope } from './features.js';
 export interface Use extends Range {
   feature: Feature;
   /** The range is in the property, not in the value. */
+  inProperty?: true;
+}
+
+/** Something that a browser must have to apply an at-rule. */
+export interface Need extends Range {
+  word: RuleFeature;
   inProperty?: true;
 }
 

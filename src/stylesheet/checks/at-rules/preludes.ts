@@ -1,8 +1,8 @@
 /** The conditions, names and keyframe selectors of a stylesheet, and the at-rules that its targets lack. */
 import type { AtRule } from 'postcss';
-import type { Need } from '../../../engine/at-rules/reader.js';
 import { closestWords } from '../../../engine/diagnose/words/nearest-word.js';
 import type { Problem } from '../../../engine/model/problem.js';
+import type { Need } from '../../../engine/support/uses.js';
 import type { Finding, Subjects } from '../../finding.js';
 import { nameOf, writtenValue } from '../../nodes/written-text.js';
 import { SupportsRules } from '../targets/supports.js';

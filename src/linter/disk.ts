@@ -54,7 +54,7 @@ export class Disk {
     const known = this.#read.get(path);
     if (known?.stamp === stamp) return known;
     const text = readText(path);
-    const source = readSource(text ?? '', { path });
+    const source = readSource(text ?? '', { path, objects: this.configuration.objects });
     const unread = source.unread.find(({ code, end }) => code === 'syntax-error' || end === 0);
     const place = unread && `${path}:${String(source.lines.positionAt(unread.start).line)}, which does not parse`;
     const fault = text === undefined ? `${path}, which cannot be read.` : unread && `${place}: ${unread.message}`;

@@ -1,7 +1,7 @@
 /** Changes to a file, as ranges and their new texts. No byte outside an edit's range is touched. */
 import type { Declaration } from 'postcss';
 import type { Range } from '../engine/syntax/component-values.js';
-import type { Edit } from '../stylesheet/diagnostic.js';
+import type { Edit } from '../stylesheet/nodes/diagnostic.js';
 import { headOf, priorityOf, writtenValue } from '../stylesheet/nodes/written-text.js';
 import { aboutNext, nodesRemovedWith } from '../stylesheet/removal.js';
 

@@ -1,6 +1,6 @@
 /** The `./lint` export: a file's text and name in, diagnostics and edits out. */
 import { readSource } from '../source/languages.js';
-import type { Edit } from '../stylesheet/diagnostic.js';
+import type { Edit } from '../stylesheet/nodes/diagnostic.js';
 import { configure } from '../stylesheet/options.js';
 import type { Options } from '../stylesheet/options.js';
 import { OpenFile } from './open-file.js';
@@ -36,7 +36,7 @@ export function createLinter(options: Options = {}): Linter {
   function open(text: string, path: string | undefined): OpenFile {
     if (typeof text !== 'string' || (path !== undefined && typeof path !== 'string'))
       throw new TypeError("A linter takes a text and a file's name, both strings.");
-    return new OpenFile(readSource(text, { path }), configuration, project);
+    return new OpenFile(readSource(text, { path, objects: configuration.objects }), configuration, project);
   }
 
   return {

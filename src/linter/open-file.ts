@@ -3,7 +3,7 @@ import type { Declaration } from 'postcss';
 import { excerpt } from '../engine/diagnose/words/excerpt.js';
 import type { Source } from '../source/file/source.js';
 import { check, isChecked } from '../stylesheet/checks/index.js';
-import type { Diagnostic as Unplaced, Edit, Severity } from '../stylesheet/diagnostic.js';
+import type { Diagnostic as Unplaced, Edit, Severity } from '../stylesheet/nodes/diagnostic.js';
 import { headOf, rangeInFile, writtenValue } from '../stylesheet/nodes/written-text.js';
 import type { Subject } from '../stylesheet/nodes/written-text.js';
 import type { Configuration } from '../stylesheet/options.js';
@@ -36,7 +36,9 @@ export class OpenFile {
     configuration: Configuration,
     private readonly project: Project,
   ) {
-    this.stylesheet = stylesheetOf(source, configuration);
+    // A file that could not be read whole is not written, so nothing in it is said to be removed.
+    const keepsAll = source.unread.length > 0 && configuration.strictness === 'remove';
+    this.stylesheet = stylesheetOf(source, keepsAll ? { ...configuration, strictness: 'report' } : configuration);
   }
 
   /** Lets every other file of the project know this one's variables. */

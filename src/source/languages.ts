@@ -6,9 +6,8 @@ import { DIRECTIVE_PREFIX, DirectiveIndex, directivesOf } from '../stylesheet/su
 import { readWithSyntax } from './custom-syntax.js';
 import { Source } from './file/source.js';
 import type { Reading } from './file/source.js';
-import { mayHoldStyles, readMarkup } from './markup/read.js';
-import { readScript } from './script/read.js';
-import { mayHoldTemplates } from './script/templates.js';
+import { mayHoldPageStyles, readPage } from './page.js';
+import { mayHoldScriptStyles, readScript } from './script.js';
 import { readStylesheet } from './stylesheet.js';
 
 export interface Language {
@@ -21,7 +20,7 @@ export interface Language {
 }
 
 export const css: Language = { form: 'css', read: (source) => readStylesheet(source, 'css') };
-const html: Language = { form: 'markup', read: (source) => readMarkup(source, 'html') };
+const html: Language = { form: 'markup', read: (source) => readPage(source, 'html') };
 
 const byExtensions: Record<string, Language> = {
   'css pcss postcss': css,
@@ -29,9 +28,9 @@ const byExtensions: Record<string, Language> = {
   less: { form: 'dialect', read: (source) => readStylesheet(source, 'less') },
   'html htm xhtml': html,
   'erb liquid njk twig hbs jinja ejs php svg': { ...html, isOptional: true },
-  vue: { form: 'markup', read: (source) => readMarkup(source, 'vue') },
-  svelte: { form: 'markup', read: (source) => readMarkup(source, 'svelte') },
-  astro: { form: 'markup', read: (source) => readMarkup(source, 'astro') },
+  vue: { form: 'markup', read: (source) => readPage(source, 'vue') },
+  svelte: { form: 'markup', read: (source) => readPage(source, 'svelte') },
+  astro: { form: 'markup', read: (source) => readPage(source, 'astro') },
   'js jsx mjs cjs': { form: 'script', read: (source) => readScript(source, 'js') },
   'ts mts cts': { form: 'script', read: (source) => readScript(source, 'ts') },
   tsx: { form: 'script', read: (source) => readScript(source, 'tsx') },
@@ -61,8 +60,10 @@ export const languageOfSyntax = (syntax: Syntax): Language => ({
 });
 
 /** Tells, much sooner than a reader, that a file has no CSS. */
-export const mayHoldCss = (text: string, { form }: Language): boolean =>
-  form === 'markup' ? mayHoldStyles(text) : form !== 'script' || mayHoldTemplates(text);
+export const mayHoldCss = (text: string, { form }: Language, withObjects: boolean): boolean =>
+  form === 'markup'
+    ? mayHoldPageStyles(text, withObjects)
+    : form !== 'script' || mayHoldScriptStyles(text, withObjects);
 
 /** Finds the CSS in a file's text. It never throws on a bad text: what it cannot read is in the result's `unread`. */
 export function readSource(

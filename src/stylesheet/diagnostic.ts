@@ -1,42 +1,13 @@
-/** A problem at its place in a file. Warnings, JSON, annotations and an editor's marks are all views of it. */
+/** From a finding in a node to its diagnostic. This is the one place where a problem gets its range in a file. */
 import { isInProperty } from '../engine/model/problem.js';
 import { applied } from '../engine/diagnose/repairs/trials.js';
 import type { Range } from '../engine/syntax/component-values.js';
 import type { Finding } from './finding.js';
+import type { Diagnostic, Edit, Severity } from './nodes/diagnostic.js';
 import { headOf, nameOf, offsetOfText, rangeInFile } from './nodes/written-text.js';
 import { canRemove } from './removal.js';
 import type { Stylesheet } from './stylesheet.js';
 import { spellIn } from './surroundings/host.js';
-
-/** Text to put in place of a range of a file. */
-export interface Edit extends Range {
-  text: string;
-}
-
-export type Severity = 'error' | 'warning';
-
-/** `start` and `end` are offsets into the file, the end exclusive. */
-export interface Diagnostic extends Range {
-  /** Stable across releases, unlike the message. */
-  code: string;
-  severity: Severity;
-  message: string;
-  /** The edits that would mend it, if there is one sure way. They bring dead code to life, so they are only an offer. */
-  edits: Edit[];
-  /** The property, or the name of an at-rule with its `@`. */
-  property?: string | undefined;
-  value?: string | undefined;
-  /** Browsers drop what is `invalid`. What is `unknown` is a doubt, and is never removed. */
-  status?: 'invalid' | 'unknown' | undefined;
-  /** Text that would be right in place of the range. */
-  suggestion?: string | undefined;
-  /** Where a specification defines the subject. */
-  link?: string | undefined;
-  /** For `unsupported`: the targets that lack it, as browserslist names them. */
-  browsers?: string[] | undefined;
-  /** Whether the output leaves the declaration out, as it does under `strictness: 'remove'`. */
-  removed?: boolean | undefined;
-}
 
 /** A diagnostic with the finding that it was made from, for the front ends that report on nodes. */
 export interface Report extends Finding {
@@ -76,7 +47,8 @@ export function reportOf(finding: Finding, severity: Severity, stylesheet: Style
     removed,
   };
   const rangeInNode = offset === undefined ? undefined : moved(before.length);
-  return { node, value, status, problem, diagnostic, rangeInNode };
+  const presented = surroundings.present?.(diagnostic, { node, value, problem }) ?? diagnostic;
+  return { node, value, status, problem, diagnostic: presented, rangeInNode };
 }
 
 /** The edit of a range that turns one text, which stands at `offset`, into the other. */

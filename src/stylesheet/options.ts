@@ -32,6 +32,8 @@ export interface Options extends ValueOptions {
   variables?: boolean | VariableOptions | undefined;
   /** Whether to check and rewrite conditions and keyframe selectors, and report the rules that browsers ignore. */
   atRules?: boolean | undefined;
+  /** Whether to check the style objects of scripts. Only the command, `./lint` and the ESLint rule read scripts. */
+  objects?: boolean | undefined;
 }
 
 /** Checked options, with the caches that all their stylesheets share. */
@@ -44,9 +46,10 @@ export interface Configuration {
   targetsAt: ((path: string | undefined) => Targets) | undefined;
   variables: { files: string[]; ignores: (name: string) => boolean } | undefined;
   atRules: boolean;
+  objects: boolean;
 }
 
-const names = ['strictness', 'ignoreFiles', 'targets', 'variables', 'atRules'];
+const names = ['strictness', 'ignoreFiles', 'targets', 'variables', 'atRules', 'objects'];
 
 /** Throws a `TypeError` on a bad option. */
 export function configure(options: Options): Configuration {
@@ -62,6 +65,7 @@ export function configure(options: Options): Configuration {
     targetsAt: targets === false ? undefined : (path) => readTargets(targets, path),
     variables: readVariables(options.variables),
     atRules: checkSwitch('atRules', options.atRules),
+    objects: checkSwitch('objects', options.objects),
   };
 }
 

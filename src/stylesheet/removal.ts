@@ -21,6 +21,7 @@ function isStray(declaration: Declaration, { host }: Surroundings): boolean {
 const followsHostText = (node: ChildNode | undefined): boolean => /[^\s;]/.test(node?.raws.before ?? '');
 
 export const canRemove = (declaration: Declaration, surroundings: Surroundings): boolean =>
+  !surroundings.host.isReadOnly &&
   !isStray(declaration, surroundings) &&
   !followsHostText(declaration) &&
   !hasValueDirective(declaration) &&

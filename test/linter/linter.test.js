@@ -58,3 +58,9 @@ test('bad arguments are errors that name the cause', (t) => {
   const edit = { start: 0, end: 2, text: '' };
   t.throws(() => applyEdits('abc', [edit, { ...edit, start: 1 }]), { message: /overlap/ });
 });
+
+test('a file with a syntax error has nothing removed, and every report has a range', (t) => {
+  const { diagnostics, edits } = createLinter({ strictness: 'remove' }).lint('a { top: red; : }');
+  t.like(diagnostics, [{ removed: false }, { code: 'syntax-error', start: 14, end: 15 }]);
+  t.deepEqual(edits, []);
+});

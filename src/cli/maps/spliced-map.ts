@@ -3,7 +3,7 @@ import { basename } from 'node:path';
 import type { ProcessOptions, SourceMapOptions } from 'postcss';
 import { loadPostcss } from '../../platform/parsers.js';
 import type { Lines } from '../../source/text/lines.js';
-import type { Edit } from '../../stylesheet/diagnostic.js';
+import type { Edit } from '../../stylesheet/nodes/diagnostic.js';
 
 /** The edits, with what stands between them as edits that change nothing. */
 export function piecesOf(source: string, edits: Edit[]): Edit[] {

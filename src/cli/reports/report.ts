@@ -18,6 +18,8 @@ export interface FileResult {
   /** It could not be read, parsed or written, in whole or in part. */
   failed: boolean;
   declarations?: Counts;
+  /** The style objects that were seen while `objects` was off. */
+  uncheckedObjects?: number;
   /** The other files whose change could change this result. */
   dependencies: string[];
   bytes?: Sizes;

@@ -18,10 +18,11 @@ export class Summary {
   removed = 0;
   notCanonical = 0;
   passedOver = 0;
+  uncheckedObjects = 0;
   declarations: Counts = { checked: 0, skipped: 0 };
   bytes: Sizes | undefined;
 
-  add({ reports, written, failed, bytes, declarations }: FileResult): void {
+  add({ reports, written, failed, bytes, declarations, uncheckedObjects = 0 }: FileResult): void {
     const notCanonical = reports.filter(({ code }) => code === NOT_CANONICAL).length;
     this.files++;
     this.written += Number(written);
@@ -29,6 +30,7 @@ export class Summary {
     this.errors += reports.filter(isError).length;
     this.problems += reports.length - notCanonical - reports.filter(isFailure).length;
     this.removed += failed ? 0 : reports.filter(({ removed }) => removed).length;
+    this.uncheckedObjects += uncheckedObjects;
     this.notCanonical += notCanonical;
     this.declarations.checked += declarations?.checked ?? 0;
     this.declarations.skipped += declarations?.skipped ?? 0;
@@ -48,7 +50,11 @@ export class Summary {
     ];
     const { checked, skipped } = this.declarations;
     const files = `${count(this.files, 'file')}: ${parts.filter(Boolean).join(', ') || 'nothing to do'}.`;
-    return `${files} ${count(checked, 'declaration')} checked, ${number(skipped)} skipped.`;
+    const objects =
+      this.uncheckedObjects > 0
+        ? ` ${count(this.uncheckedObjects, 'style object')} not checked, for want of --objects.`
+        : '';
+    return `${files} ${count(checked, 'declaration')} checked, ${number(skipped)} skipped.${objects}`;
   }
 }
 

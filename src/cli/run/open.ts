@@ -3,7 +3,9 @@ import { extname } from 'node:path';
 import type { CssSyntaxError } from 'postcss';
 import { OpenFile } from '../../linter/open-file.js';
 import type { Project } from '../../linter/project.js';
+import { Source } from '../../source/file/source.js';
 import { mayHoldCss, readSource } from '../../source/languages.js';
+import { countObjects } from '../../source/objects/sites.js';
 import type { Configuration } from '../../stylesheet/options.js';
 import { causeOf, Refusal } from '../exit/refusal.js';
 import { decode } from '../files/encoding.js';
@@ -42,9 +44,15 @@ export async function open(input: Input, run: Run, result: FileResult): Promise<
   }
   if (minify && language.form !== 'css')
     throw new Refusal('--minify takes only CSS. Minify what this file is compiled to.');
+  const { objects, variables } = run.configuration;
   // A script with no CSS in it is not ours to refuse for its encoding.
-  if (destination.kind === 'nowhere' && !mayHoldCss(bytes.toString('latin1').replaceAll('\0', ''), language))
+  const ascii = language.form === 'css' ? '' : bytes.toString('latin1').replaceAll('\0', '');
+  if (!objects && language.form !== 'dialect') result.uncheckedObjects = countObjects(ascii);
+  if (destination.kind === 'nowhere' && !mayHoldCss(ascii, language, objects)) {
+    if (variables && ascii.includes('--'))
+      new OpenFile(new Source(ascii, { path }), run.configuration, run.project).define();
     return undefined;
+  }
 
   const decoded = decode(bytes, language.form === 'markup');
   result.source = decoded.text;
@@ -52,7 +60,7 @@ export async function open(input: Input, run: Run, result: FileResult): Promise<
   const previousMap = previousMapOf(annotation?.url, path, root);
   const source = readSource(
     decoded.text,
-    { path, map: language.form === 'css' && { prev: previousMap.prev } },
+    { path, objects, map: language.form === 'css' && { prev: previousMap.prev } },
     language,
   );
   if (previousMap.file) result.dependencies.push(previousMap.file);

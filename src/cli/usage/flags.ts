@@ -33,6 +33,7 @@ const options = {
   'variables-files': { type: 'string', multiple: true },
   'variables-ignore': { type: 'string', multiple: true },
   'at-rules': { type: 'boolean' },
+  objects: { type: 'boolean' },
   'ignore-properties': { type: 'string', multiple: true },
   'ignore-values': { type: 'string', multiple: true },
   'properties-syntax': { type: 'string', multiple: true },

@@ -52,6 +52,7 @@ Options of the plugin (the default comes first)
                             browserslist), any, or a query, which can be repeated
       --variables           Check through var(), with the definitions of all inputs
       --at-rules            Check conditions, keyframes, and rules that browsers ignore
+      --objects             Check the style objects of scripts
 
   These can be repeated:
       --ignore-properties <name,name | /pattern/>

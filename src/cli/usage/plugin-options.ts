@@ -43,6 +43,7 @@ function optionsOf(flags: Flags, configured: Options): Record<keyof Options, unk
     targets: flags.targets?.join() === 'project' ? true : flags.targets,
     variables: variablesOf(flags, configured),
     atRules: flags['at-rules'],
+    objects: flags.objects,
     units: unitsOf(pairs('units')),
   };
 }

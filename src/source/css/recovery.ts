@@ -25,12 +25,13 @@ export function attempt<Tree>(text: string, parse: (text: string) => Tree): { tr
   } catch (error) {
     if (!isSyntaxError(error)) throw error;
     // With a source map, the error's own place is in the file that this one was made from.
-    const { line = 1, column = 1, endLine = line, endColumn = column + 1 } = error.input ?? error;
+    const { line = 1, column = 1, endLine = line, endColumn = NaN } = error.input ?? error;
     const lines = new Lines(text);
     // A parser may quote all the rest of the file.
     const reason = error.reason.replace(/^(.{0,200})[^]*$/, '$1').replace(/[\uFDD0\uFDD1]+|\.$/g, '');
-    const [start, end] = [lines.offsetAt({ line, column }), lines.offsetAt({ line: endLine, column: endColumn })];
-    return { fault: { start, end, message: `${reason}.` } };
+    const start = lines.offsetAt({ line, column });
+    const end = lines.offsetAt({ line: endLine, column: endColumn }) || start + 1;
+    return { fault: { start, end, message: `${reason.trim()}.` } };
   }
 }
 

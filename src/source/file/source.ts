@@ -14,6 +14,8 @@ export interface Unread extends Range {
 export interface Reading {
   /** The file's name. Its text may come from elsewhere, as from an editor. */
   path: string | undefined;
+  /** Whether to read the styles that scripts write too. */
+  objects?: boolean;
   /** PostCSS's option for the source map that a stylesheet came with. */
   map?: ProcessOptions['map'];
 }

@@ -1,9 +1,10 @@
 /** The checks, and the rules by which their findings become reports. */
 import type { Declaration } from 'postcss';
 import { reportOf } from '../diagnostic.js';
-import type { Report, Severity } from '../diagnostic.js';
+import type { Report } from '../diagnostic.js';
 import type { Finding, Subjects } from '../finding.js';
-import { writtenValue } from '../nodes/written-text.js';
+import type { Severity } from '../nodes/diagnostic.js';
+import { nameOf, writtenValue } from '../nodes/written-text.js';
 import type { Stylesheet } from '../stylesheet.js';
 import { checkIgnoredDeclarations } from './at-rules/ignored-declarations.js';
 import { checkIgnoredRules } from './at-rules/ignored-rules.js';
@@ -31,6 +32,7 @@ const checks: Check[] = [
 export function check(stylesheet: Stylesheet, otherFiles: OtherFiles, severity: Severity): Report[] {
   if (stylesheet.configuration.strictness === 'off') return [];
   const subjects = { stylesheet, ...stylesheet.nodes() };
+  const { ignores } = stylesheet.configuration.settings;
   const reports: Report[] = [];
   const causes = new Set<string | undefined>();
   const badValues = new Set<Finding['node']>();
@@ -40,9 +42,12 @@ export function check(stylesheet: Stylesheet, otherFiles: OtherFiles, severity: 
       // A value that no browser takes needs no word on which of them lack it.
       if (badValues.has(node) || (cause !== undefined && causes.has(cause)) || !holds(finding, stylesheet)) continue;
       if (find === checkValues) badValues.add(node);
-      if (stylesheet.isDisabled(node)) continue;
+      const report = reportOf(finding, severity, stylesheet);
+      // A script's author may name a property to ignore as the script spells it.
+      const isIgnored = [nameOf(node), report.diagnostic.property ?? ''].some((name) => ignores?.(name, finding.value));
+      if (isIgnored || stylesheet.isDisabled(node)) continue;
       causes.add(cause);
-      reports.push(reportOf(finding, severity, stylesheet));
+      reports.push(report);
     }
   }
   return inSourceOrder(reports);
@@ -51,7 +56,9 @@ export function check(stylesheet: Stylesheet, otherFiles: OtherFiles, severity: 
 /** Whether the node is ours to judge, and a browser would meet the problem too. */
 function holds(finding: Finding, stylesheet: Stylesheet): boolean {
   const { node, value, entry } = finding;
-  if (!stylesheet.isOurs(node, value)) return false;
+  // In an object, a name is what it is whatever its value comes to.
+  const isAboutName = stylesheet.around(node).host.isObject && finding.problem.code === 'unknown-property';
+  if (!stylesheet.isOurs(node, isAboutName ? '' : value)) return false;
   return (
     node.type !== 'decl' || finding.isCertain || stylesheet.around(node).isReal(finding.problem, node, value, entry)
   );

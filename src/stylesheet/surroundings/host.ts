@@ -17,6 +17,16 @@ export interface Host {
   hasLineComments?: boolean;
   /** Whether the host puts `@keyframes` around the root. */
   holdsKeyframes?: boolean;
+  /** Whether a library adds the vendor prefixes that the CSS needs. */
+  addsPrefixes?: boolean | undefined;
+  /** Whether its CSS is only checked: nothing in it is respelled or removed. */
+  isReadOnly?: boolean;
+  /** Whether the root was made from the objects of a script. */
+  isObject?: boolean;
+  /** Whether each value is handed to the browser by itself, where a semicolon spoils it. */
+  setsOneByOne?: boolean | undefined;
+  /** Whether `!important` spoils it too. */
+  refusesImportant?: boolean | undefined;
 }
 
 export const fileHost: Host = { isRuleLike: false, reserved: '' };
@@ -39,6 +49,7 @@ export const templateHost: Host = {
   escape: /\\/,
   reserved: '\\`${',
   hasLineComments: true,
+  addsPrefixes: true,
 };
 
 /** A parser that takes CSS out of other text leaves that text in `raws.codeBefore`. */

@@ -7,6 +7,7 @@ import { isInProperty } from '../../engine/model/problem.js';
 import type { Problem } from '../../engine/model/problem.js';
 import type { Range } from '../../engine/syntax/component-values.js';
 import { atRuleOf, hasValueDirective, isLookalike } from '../nodes/declarations.js';
+import type { Diagnostic } from '../nodes/diagnostic.js';
 import { hasLineComment, nameOf, rangeInFile } from '../nodes/written-text.js';
 import type { Subject } from '../nodes/written-text.js';
 import { moduleValuesOf, usesName } from './css-modules.js';
@@ -31,6 +32,8 @@ export interface Piece {
   outerDirectives?: DirectiveIndex;
   /** Whether something was taken out of a range of the file before it was parsed, such as a mixin. */
   hasGapIn?: (range: Range) => boolean;
+  /** For a root that was made from other text: the diagnostic as it reads, and where it stands, in that text. */
+  present?: (diagnostic: Diagnostic, finding: { node: Subject; value: string; problem: Problem }) => Diagnostic;
 }
 
 const indentedLanguages = new Set(['sass', 'sss', 'sugarss', 'styl', 'stylus']);
@@ -53,17 +56,19 @@ export class Surroundings {
   readonly host: Host;
   readonly directives: Directives;
   readonly preprocessor: Preprocessor | undefined;
+  readonly present: Piece['present'];
   readonly #hasGapIn: Piece['hasGapIn'];
   readonly #moduleValues: ReadonlySet<string> | undefined;
 
   constructor(
-    { root, host, dialect, isIndented = false, directives, outerDirectives, hasGapIn }: Piece,
+    { root, host, dialect, isIndented = false, directives, outerDirectives, hasGapIn, present }: Piece,
     private readonly settings: Settings,
   ) {
     this.root = root;
     this.host = host;
     this.directives = new Directives(root, isIndented, directives, outerDirectives);
     this.preprocessor = dialect === 'css' ? undefined : new Preprocessor(dialect, root);
+    this.present = present;
     this.#hasGapIn = hasGapIn;
     this.#moduleValues = moduleValuesOf(root);
   }
@@ -99,6 +104,7 @@ export class Surroundings {
   /** The text to write in place of `written`. Nothing if that is no change, or no spelling of `wanted` is safe here. */
   spell(node: Subject, written: string, wanted: string): string | undefined {
     const { preprocessor, host } = this;
+    if (host.isReadOnly) return undefined;
     if (preprocessor && (preprocessor.readsBack(nameOf(node)) || !preprocessor.allowsRewrite(written, wanted)))
       return undefined;
     if ((preprocessor ?? host.hasLineComments) && (hasLineComment(node) || startsLineComment(wanted))) return undefined;

@@ -11,18 +11,40 @@ import type { Finding, Subjects } from '../../finding.js';
 import { atRuleOf, ownerOf } from '../../nodes/declarations.js';
 import { priorityOf, writtenValue } from '../../nodes/written-text.js';
 import type { Stylesheet } from '../../stylesheet.js';
+import type { Host } from '../../surroundings/host.js';
 
 export function* checkIgnoredDeclarations({ stylesheet, declarations }: Subjects): Generator<Finding> {
-  const { atRules, settings } = stylesheet.configuration;
-  for (const node of atRules ? declarations : []) {
+  const { atRules, objects } = stylesheet.configuration;
+  for (const node of atRules || objects ? declarations : []) {
     const written = stylesheet.rewriteOf(node)?.before ?? writtenValue(node);
     const value = written + priorityOf(node);
-    const fault =
+    const inRule = (): Fault | undefined =>
       ignoredPriority(node, written, value, stylesheet) ?? misspeltPriority(value) ?? variableInDescriptor(node, value);
-    const problem = fault ? wordProblem(fault, node.prop, value, undefined, 'unknown') : strayProblem(node, stylesheet);
-    if (problem && !settings.ignores?.(node.prop, written))
-      yield { node, value, status: 'unknown', problem, isCertain: true };
+    const fault = spoiledInScript(written, value, stylesheet.around(node).host) ?? (atRules ? inRule() : undefined);
+    const problem = fault
+      ? wordProblem(fault, node.prop, value, undefined, 'unknown')
+      : atRules && strayProblem(node, stylesheet);
+    if (problem) yield { node, value, status: 'unknown', problem, isCertain: true };
   }
+}
+
+/** A script hands the browser a value, and not a declaration. `value` is `written` with its `!important`. */
+function spoiledInScript(written: string, value: string, { setsOneByOne, refusesImportant }: Host): Fault | undefined {
+  const { length: end } = value;
+  if (setsOneByOne && value.endsWith(';'))
+    return faultAt(
+      { start: end - 1, end },
+      'unexpected-value',
+      'ends a declaration, and spoils a value that a script sets',
+      '',
+    );
+  if (!refusesImportant || value === written) return undefined;
+  return faultAt(
+    { start: written.length, end },
+    'ignored-important',
+    'makes browsers ignore a value that is set this way',
+    '',
+  );
 }
 
 function ignoredPriority(node: Declaration, written: string, value: string, stylesheet: Stylesheet): Fault | undefined {

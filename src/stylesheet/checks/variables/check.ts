@@ -40,7 +40,6 @@ export function* checkVariables(subjects: Subjects, otherFiles: OtherFiles): Gen
   for (const mistake of mistakesIn(own, mistakes, isUndefined)) {
     const { node } = mistake.use;
     const value = writtenValue(node);
-    if (settings.ignores?.(node.prop, value)) continue;
     let problem: Problem | undefined;
     yield {
       node,

@@ -1,0 +1,120 @@
+/** What the names of a script stand for: an import, or a constant of the same file. */
+import type { Expression, Node } from '@babel/types';
+import type { Range } from '../../engine/syntax/component-values.js';
+import { eachScriptNode, rangeOfNode } from './parse.js';
+
+export interface Imported {
+  module: string;
+  /** The name that the module exports, or `default`. */
+  name: string;
+}
+
+/** A name, in the range of the file where it holds. Only a constant and an import are known to keep their values. */
+interface Binding extends Range {
+  value?: Expression | undefined;
+  imported?: Imported;
+}
+
+/** The names that a parameter or a destructuring declares. */
+function namesIn(pattern: Node | null | undefined): string[] {
+  switch (pattern?.type) {
+    case 'Identifier':
+      return [pattern.name];
+    case 'ObjectPattern':
+      return pattern.properties.flatMap((part) => namesIn(part.type === 'RestElement' ? part : part.value));
+    case 'ArrayPattern':
+      return pattern.elements.flatMap(namesIn);
+    case 'AssignmentPattern':
+      return namesIn(pattern.left);
+    case 'RestElement':
+      return namesIn(pattern.argument);
+    case 'TSParameterProperty':
+      return namesIn(pattern.parameter);
+    default:
+      return [];
+  }
+}
+
+/** The name of a property, where it is written out: `a`, `'a'` or `['a']`. */
+export function keyOf(key: Node, isComputed: boolean): string | undefined {
+  const bare = withoutCasts(key);
+  if (bare.type === 'StringLiteral' || bare.type === 'NumericLiteral') return String(bare.value);
+  return (bare.type === 'Identifier' || bare.type === 'JSXIdentifier') && !isComputed ? bare.name : undefined;
+}
+
+export function withoutCasts(node: Node): Node {
+  const isCast =
+    /^(?:TS(?:As|Satisfies|NonNull|Instantiation)Expression|TSTypeAssertion|TypeCastExpression|JSXExpressionContainer)$/;
+  return isCast.test(node.type) && 'expression' in node && typeof node.expression === 'object' && node.expression
+    ? withoutCasts(node.expression)
+    : node;
+}
+
+export class Names {
+  readonly #bindings = new Map<string, Binding[]>();
+
+  /** What a script declares at its top holds in all of its file, since a component's template sees it too. */
+  add(script: Node): void {
+    const everywhere = { start: 0, end: Infinity };
+    eachScriptNode(script, (node) => {
+      const scope = node.type === 'Program' ? everywhere : rangeOfNode(node);
+      if ('params' in node && node.type !== 'TSTypeParameterDeclaration')
+        for (const name of node.params.flatMap(namesIn)) this.#bind(name, scope);
+      const inner =
+        node.type === 'Program' || node.type === 'BlockStatement' ? node.body : 'left' in node ? [node.left] : [];
+      for (const statement of inner)
+        this.#declare(statement.type === 'ExportNamedDeclaration' ? statement.declaration : statement, scope);
+    });
+  }
+
+  /** The expression that a constant, or a property of a constant object, stands for. */
+  valueOf(node: Node, depth = 0): Node | undefined {
+    if (node.type === 'Identifier') return this.#bindingOf(node.name, node)?.value;
+    if (node.type !== 'MemberExpression' || depth > 8) return undefined;
+    const key = keyOf(node.property, node.computed);
+    const holder = this.valueOf(withoutCasts(node.object), depth + 1);
+    const object = holder && withoutCasts(holder);
+    const properties = key !== undefined && object?.type === 'ObjectExpression' ? object.properties : [];
+    const property = properties.findLast(
+      (each) => each.type === 'ObjectProperty' && keyOf(each.key, each.computed) === key,
+    );
+    return property?.type === 'ObjectProperty' ? property.value : undefined;
+  }
+
+  /** The import that a name stands for. A member of a namespace, as in `stylex.create`, is an export of its module. */
+  importOf(node: Node): Imported | undefined {
+    if (node.type === 'Identifier' || node.type === 'JSXIdentifier') return this.#bindingOf(node.name, node)?.imported;
+    const [holder, member] =
+      node.type === 'MemberExpression'
+        ? [node.object, node.property]
+        : node.type === 'TSQualifiedName'
+          ? [node.left, node.right]
+          : [];
+    const module = holder?.type === 'Identifier' ? this.importOf(holder)?.module : undefined;
+    return module !== undefined && member?.type === 'Identifier' ? { module, name: member.name } : undefined;
+  }
+
+  #declare(statement: Node | null | undefined, scope: Range): void {
+    if (statement?.type === 'FunctionDeclaration' && statement.id) this.#bind(statement.id.name, scope);
+    if (statement?.type === 'VariableDeclaration')
+      for (const { id, init } of statement.declarations) {
+        const value = statement.kind === 'const' && id.type === 'Identifier' ? (init ?? undefined) : undefined;
+        for (const name of namesIn(id)) this.#bind(name, { ...scope, value });
+      }
+    if (statement?.type === 'ImportDeclaration')
+      for (const specifier of statement.specifiers) {
+        const name = specifier.type === 'ImportSpecifier' ? (keyOf(specifier.imported, false) ?? '') : 'default';
+        this.#bind(specifier.local.name, { ...scope, imported: { module: statement.source.value, name } });
+      }
+  }
+
+  #bind(name: string, binding: Binding): void {
+    (this.#bindings.get(name) ?? this.#bindings.set(name, []).get(name))?.push(binding);
+  }
+
+  /** An outer scope is added before those inside it, so the last that holds the place is the innermost. */
+  #bindingOf(name: string, node: Node): Binding | undefined {
+    const { start } = rangeOfNode(node);
+    return this.#bindings.get(name)?.findLast((binding) => binding.start <= start && start < binding.end);
+  }
+}

@@ -19,6 +19,8 @@ export interface Habits {
   hasArrays?: true;
   /** The keys that are the library's own, and no properties. */
   ownKeys?: RegExp;
+  /** An object with this key is a style that the library's compiler has already turned into text. */
+  compiledKey?: string;
   /** Whether the library adds vendor prefixes. */
   addsPrefixes?: true;
   /** Whether `webkitTransform`, with a small letter, is a prefixed property. */
@@ -90,6 +92,7 @@ export const emotion: Habits = {
   nests: true,
   hasArrays: true,
   ownKeys: /^label$/,
+  compiledKey: 'styles',
   addsPrefixes: true,
 };
 

@@ -145,7 +145,10 @@ export class ObjectTree {
 
   /** Adds the declarations and nested rules of a style to a block. */
   addStyle(node: Node, block: Container): void {
+    const { compiledKey } = this.habits;
     for (const { properties } of this.objectsIn(node)) {
+      if (compiledKey && properties.some((each) => 'key' in each && keyOf(each.key, each.computed) === compiledKey))
+        continue;
       for (const property of properties) {
         if (property.type === 'ObjectProperty') this.#addProperty(property, block);
         if (property.type !== 'SpreadElement') continue;

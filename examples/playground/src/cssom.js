@@ -1,24 +1,8 @@
-import postcss from 'postcss';
-
-/** What this browser makes of a stylesheet, a declaration to a line. The sheet is never applied, so it loads nothing. */
+/** The text of each rule that this browser keeps. A worker has no CSSOM, so this alone runs on the main thread. */
 export function readInBrowser(css) {
+  // The sheet is never applied, so it loads nothing.
   const sheet = new CSSStyleSheet();
-  sheet.replaceSync(css);
-  const root = postcss.root();
-  for (const { cssText } of sheet.cssRules) {
-    try {
-      root.append(cssText);
-    } catch {
-      // A browser keeps an unclosed bracket in a custom property as written, and PostCSS cannot read that.
-      root.append({ text: cssText });
-    }
-  }
-  for (const rule of root.nodes) layOut(rule, '');
-  return root;
-}
-
-function layOut(node, indent) {
-  node.raws.before = indent ? `\n${indent}` : node.prev() ? '\n\n' : '';
-  node.raws.after = `\n${indent}`;
-  for (const child of node.nodes ?? []) layOut(child, `${indent}  `);
+  // A browser drops a file's byte-order mark as it decodes it, but in a string the mark would join the first selector.
+  sheet.replaceSync(css.replace(/^\uFEFF/, ''));
+  return Array.from(sheet.cssRules, ({ cssText }) => cssText);
 }

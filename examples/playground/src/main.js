@@ -1,44 +1,66 @@
-import postcss from 'postcss';
+/** Connects the page's parts: a change goes to the checker, and its result to the editor, the panes and the list. */
+import { Checker } from './checker.js';
 import { readInBrowser } from './cssom.js';
-import { canRepair, repair, select } from './editing.js';
-import { highlight, problemItem } from './elements.js';
-import { pluginFrom } from './options.js';
+import { Editor } from './editor.js';
+import { optionsOf, readFields, setUpFields } from './options.js';
+import { Pane } from './pane.js';
+import { ProblemList } from './problem-list.js';
 import sample from './sample.txt?raw';
+import { loadSession, saveSession } from './session.js';
+import { summaryOf } from './summary.js';
 
-const ids = ['options', 'option-error', 'input', 'output', 'browser', 'count', 'problems'];
-const [form, optionError, input, output, browser, count, list] = ids.map((id) => document.getElementById(id));
+const byId = (id) => document.getElementById(id);
+const main = document.querySelector('main');
+const form = byId('options');
 
-/** Half-typed CSS does not parse. That is one more problem to list. */
-function runPlugin(plugin, css) {
-  try {
-    const result = postcss([plugin]).process(css, { from: undefined, map: false });
-    return { root: result.root, problems: result.warnings() };
-  } catch (error) {
-    if (error.name !== 'CssSyntaxError') throw error;
-    return { root: postcss.root(), problems: [{ ...error, text: error.reason }] };
-  }
+const session = loadSession();
+setUpFields(form, session.fields);
+const editor = new Editor(byId('input'), session.text ?? sample, noteChange);
+const outputPane = new Pane(byId('output'));
+const browserPane = new Pane(byId('browser'));
+const list = new ProblemList(byId('problems'), byId('more'), editor);
+const checker = new Checker(readRequest, show);
+
+/** A screen reader would read a live region out again if it were given the same text. */
+function say(id, text) {
+  if (byId(id).textContent !== text) byId(id).textContent = text;
 }
 
-const itemOf = (problem) =>
-  problemItem(problem, {
-    select: () => select(input, problem),
-    repair: canRepair(input, problem) ? () => repair(input, problem) : undefined,
-  });
-
-function update() {
-  const { plugin, error } = pluginFrom(form);
-  optionError.textContent = error ?? '';
-  form.elements.targets.ariaInvalid = String(error !== undefined);
-  const { root, problems } = runPlugin(plugin, input.value);
-  output.replaceChildren(highlight(root, new Set(problems.map(({ node }) => node))));
-  browser.replaceChildren(highlight(readInBrowser(input.value)));
-  const found = problems.length === 1 ? '1 problem' : `${problems.length || 'No'} problems`;
-  count.textContent = error ? `${found}, with targets not checked` : found;
-  list.replaceChildren(...problems.map(itemOf));
+function noteChange() {
+  main.ariaBusy = 'true';
+  checker.schedule();
 }
 
-input.value = sample;
-document.addEventListener('input', update);
-// Enter in the query field would load the page anew, and lose the CSS.
+function save() {
+  const isSaved = saveSession({ text: editor.text, fields: readFields(form) });
+  say('input-note', isSaved ? '' : 'A reload will lose it.');
+}
+
+function readRequest() {
+  const { text } = editor;
+  return { text, options: optionsOf(readFields(form)), browserRules: readInBrowser(text) };
+}
+
+function show(result) {
+  const { diagnostics = [], output = '', outputMarks, browserText = '', targetsError = '' } = result;
+  const { verdict, coverage } = summaryOf(result, optionsOf(readFields(form)));
+  const hasSyntaxError = diagnostics.some(({ code }) => code === 'syntax-error');
+  editor.mark(diagnostics);
+  list.show(diagnostics);
+  outputPane.show(output, outputMarks);
+  browserPane.show(browserText);
+  say('verdict', verdict);
+  say('coverage', coverage);
+  say('output-note', hasSyntaxError ? 'Unchanged: syntax error' : '');
+  say('targets-error', targetsError);
+  form.elements.targets.ariaInvalid = String(targetsError !== '');
+  main.ariaBusy = 'false';
+  save();
+}
+
+form.addEventListener('input', noteChange);
+// Enter in the field for targets would load the page anew, and lose the editor's history.
 form.addEventListener('submit', (event) => event.preventDefault());
-update();
+// A reload may come before the result for the last key press does.
+addEventListener('pagehide', save);
+checker.schedule(0);

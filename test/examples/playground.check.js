@@ -134,6 +134,8 @@ inEachBrowser('a syntax error hides no other problem, and the browser still answ
   ]);
   t.is(await playground.text('#output-note'), 'Unchanged: syntax error');
   t.regex(await playground.code('browser'), /c {\n {2}top: 0px;\n}/);
+  await playground.paste('a{top:0;: }');
+  t.deepEqual(await playground.texts('#input .cm-lintRange'), [':']);
   await playground.paste('a{--b:(');
   t.regex(await playground.code('browser'), /--b: ?\(/);
 });

@@ -67,6 +67,8 @@ export class Editor {
   #reveal(y) {
     const view = this.#view;
     view.focus();
+    // On a phone, CodeMirror would scroll the page only as far as the one line, and leave its context out of sight.
+    view.dom.closest('section').scrollIntoView({ block: 'nearest' });
     view.dispatch({ effects: EditorView.scrollIntoView(view.state.selection.main.from, { y, yMargin: 40 }) });
   }
 }

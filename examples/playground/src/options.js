@@ -2,7 +2,10 @@
 import { element } from './elements.js';
 
 /** Each boolean option gets a checkbox. `checked` is its state on a first visit. */
-const switches = [{ name: 'variables', checked: true, title: 'Check through var(), with the definitions in your CSS' }];
+const switches = [
+  { name: 'variables', checked: true, title: 'Check through var(), with the definitions in your CSS' },
+  { name: 'atRules', checked: true, title: 'Check conditions, keyframes, and the rules that browsers ignore' },
+];
 
 const stateOf = (field) => (field.type === 'checkbox' ? 'checked' : 'value');
 

@@ -23,15 +23,11 @@ function linterFor(options) {
 /** The linter reports targets that it has no data on as a diagnostic, though they have no place in the text. */
 const isAboutTargets = ({ code, end }) => code === 'not-checked' && end === 0;
 
-/** The syntax error for a colon with no name and no value has `NaN` as its end, which the editor cannot mark. */
-const withEnd = (diagnostic) =>
-  Number.isNaN(diagnostic.end) ? { ...diagnostic, end: diagnostic.start + 1 } : diagnostic;
-
 export function lint(text, options) {
   const { linter, queryError } = linterFor(options);
   // Without a file's name, the text is read as CSS, and a message says "line 2" where it would say "a.css:2".
   const { diagnostics: all, edits, declarations } = linter.lint(text);
-  const diagnostics = all.filter((diagnostic) => !isAboutTargets(diagnostic)).map(withEnd);
+  const diagnostics = all.filter((diagnostic) => !isAboutTargets(diagnostic));
   return {
     diagnostics,
     declarations,

@@ -1,4 +1,4 @@
-import type { Node, Plugin, PluginCreator, Result } from 'postcss';
+import type { Helpers, Node, Plugin, PluginCreator, Result } from 'postcss';
 import { Project } from '../linter/project.js';
 import { check } from '../stylesheet/checks/index.js';
 import type { Subject } from '../stylesheet/nodes/written-text.js';
@@ -6,6 +6,11 @@ import { configure } from '../stylesheet/options.js';
 import type { Configuration, Options } from '../stylesheet/options.js';
 import { stylesheetOfTree } from '../stylesheet/stylesheet.js';
 import type { Stylesheet } from '../stylesheet/stylesheet.js';
+import { components } from './neighbours/components.js';
+import { lightningCss } from './neighbours/lightning-css.js';
+import type { Neighbour, PlacedReport } from './neighbours/neighbour.js';
+import { SharedFiles } from './neighbours/shared-files.js';
+import { tailwind } from './neighbours/tailwind.js';
 import { PLUGIN_NAME, report } from './report.js';
 import { RewriteLimit } from './rewrite-limit.js';
 
@@ -15,12 +20,18 @@ interface Instance {
   project: Project;
   /** What has been said about the options, which is said only once. */
   complaints: Set<string>;
+  sharedFiles: SharedFiles;
 }
 
 /** Rewrites each valid value as a browser would write it, and reports or removes the invalid ones. */
 export const plugin: PluginCreator<Options> = (options = {}) => {
   const configuration = configure(options);
-  const instance = { configuration, project: new Project(configuration), complaints: new Set<string>() };
+  const instance = {
+    configuration,
+    project: new Project(configuration),
+    complaints: new Set<string>(),
+    sharedFiles: new SharedFiles(),
+  };
   return { postcssPlugin: PLUGIN_NAME, prepare: (result) => visitorsFor(result, instance) };
 };
 plugin.postcss = true;
@@ -29,30 +40,54 @@ plugin.postcss = true;
 const unwrap = <Wrapped extends Node>(node: Wrapped): Wrapped =>
   (node as Wrapped & { proxyOf?: Wrapped }).proxyOf ?? node;
 
-function visitorsFor(result: Result, { configuration, project, complaints }: Instance): Omit<Plugin, 'postcssPlugin'> {
+interface Run {
+  stylesheet: Stylesheet;
+  /** The other tools of this build that bear on it, in the order in which they revise its reports. */
+  neighbours: Neighbour[];
+}
+
+function startRun({ result, parse }: Helpers, { configuration, sharedFiles }: Instance): Run {
+  const stylesheet = stylesheetOfTree(result.root, result.opts, configuration);
+  const neighbours = [
+    lightningCss(result),
+    tailwind(result, stylesheet, parse),
+    components(result, stylesheet),
+    sharedFiles.neighbourOf(result),
+  ].filter((neighbour) => neighbour !== undefined);
+  if (neighbours.length > 0)
+    stylesheet.wasIgnored = (node, value) => neighbours.some((neighbour) => neighbour.wasIgnored?.(node, value));
+  return { stylesheet, neighbours };
+}
+
+function visitorsFor(result: Result, instance: Instance): Omit<Plugin, 'postcssPlugin'> {
+  const { configuration, project, complaints } = instance;
   const limit = result.processor.plugins.length > 1 ? new RewriteLimit() : undefined;
-  let opened: Stylesheet | undefined;
-  const open = (): Stylesheet => (opened ??= stylesheetOfTree(result.root, result.opts, configuration));
-  function respell(visited: Subject): void {
+  let run: Run | undefined;
+  function respell(visited: Subject, helpers: Helpers): void {
+    const { stylesheet } = (run ??= startRun(helpers, instance));
     const node = unwrap(visited);
-    const text = open().respelling(node);
-    if (text !== undefined && limit?.allows(node) !== false) open().rewrite(node, text);
+    const text = stylesheet.respelling(node);
+    if (text !== undefined && limit?.allows(node) !== false) stylesheet.rewrite(node, text);
   }
   return {
     Declaration: respell,
     ...(configuration.atRules && { AtRule: respell, Rule: respell }),
     // By now, other plugins have had their chance to turn a value into a valid one.
-    OnceExit(root) {
+    OnceExit(root, helpers) {
       const tree = result.root;
-      if (configuration.strictness === 'off' || (tree.type === 'document' && unwrap(root) !== tree.nodes.at(-1)))
-        return;
+      if (tree.type === 'document' && unwrap(root) !== tree.nodes.at(-1)) return;
+      const { stylesheet, neighbours } = (run ??= startRun(helpers, instance));
+      const revised = (reports: PlacedReport[]): PlacedReport[] =>
+        neighbours.reduce((soFar, neighbour) => neighbour.revise(soFar), reports);
+      // A neighbour still notes what was ignored, which a later run must not rewrite.
+      if (configuration.strictness === 'off') return void revised([]);
       project.refresh();
-      const reports = check(open(), project, configuration.strictness === 'error' ? 'error' : 'warning');
+      const reports = check(stylesheet, project, configuration.strictness === 'error' ? 'error' : 'warning');
       declareDependencies(project, result);
-      const complaint = open().targets?.complaint;
+      const complaint = stylesheet.targets?.complaint;
       if (complaint && !complaints.has(complaint) && complaints.add(complaint))
         result.warn(complaint, { plugin: PLUGIN_NAME });
-      report(reports, result);
+      report(revised(reports), result);
     },
   };
 }

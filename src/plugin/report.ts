@@ -1,11 +1,12 @@
 /** Diagnostics as PostCSS's warnings, or as one error that fails the build. */
 import type { Position, Result, Warning } from 'postcss';
 import type { Problem } from '../engine/model/problem.js';
-import type { Report } from '../stylesheet/diagnostic.js';
+import { shownPath } from '../platform/files.js';
+import { fileOfId } from '../stylesheet/ignored-files.js';
 import { headOf } from '../stylesheet/nodes/written-text.js';
-import type { Subject } from '../stylesheet/nodes/written-text.js';
 import { remove } from '../stylesheet/removal.js';
-import { placeUnderVite, viteUrlRewriter } from './vite.js';
+import type { PlacedReport } from './neighbours/neighbour.js';
+import { isUnderVite, placeUnderVite } from './vite.js';
 
 export const PLUGIN_NAME = 'postcss-canonical-values';
 
@@ -20,26 +21,25 @@ export interface ProblemWarning extends Warning {
   removed: boolean;
 }
 
-export function report(reports: Report[], result: Result): void {
+export function report(reports: PlacedReport[], result: Result): void {
   const distinct = withoutCopies(reports);
-  const isVite = viteUrlRewriter(result) !== undefined;
+  const isVite = isUnderVite(result);
   const errors = distinct.filter(({ diagnostic }) => diagnostic.severity === 'error');
-  failOnce(errors, isVite ? placeUnderVite : placeOf);
-  for (const each of distinct) {
-    const { node, value, status, problem, diagnostic } = each;
+  failOnce(errors, result);
+  for (const each of distinct.filter(({ isRepeat }) => !isRepeat)) {
+    const { node, shownAt = node, value, status, problem, diagnostic } = each;
     const { message, code, property, removed } = diagnostic;
-    const positions = positionsOf(each);
-    const place = isVite ? placeUnderVite(node, positions.start) : '';
-    const warning = result.warn(`${place}${message} (${code})`, { node, plugin: PLUGIN_NAME, ...positions });
+    const text = `${isVite ? placeOf(each, result) : ''}${message} (${code})`;
+    const warning = result.warn(text, { node: shownAt, plugin: PLUGIN_NAME, ...positionsOf(each) });
     Object.assign(warning, { property, value, status, problem, removed });
   }
   for (const { node, diagnostic } of reports) if (diagnostic.removed && node.type === 'decl') remove(node);
 }
 
 /** Nothing once another plugin has changed the text, so that the warning covers the whole node. */
-function positionsOf({ node, value, rangeInNode }: Report): { start?: Position; end?: Position } {
+function positionsOf({ node, value, rangeInNode, shownAt }: PlacedReport): { start?: Position; end?: Position } {
   const start = node.source?.start;
-  if (!start || !rangeInNode) return {};
+  if (!start || !rangeInNode || shownAt) return {};
   const positionAt = (index: number): Position => {
     const lines = (headOf(node) + value).slice(0, index).split('\n');
     const column = (lines.length > 1 ? 1 : start.column) + (lines.at(-1)?.length ?? 0);
@@ -49,25 +49,31 @@ function positionsOf({ node, value, rangeInNode }: Report): { start?: Position; 
 }
 
 /** Copies that other plugins made of a node share its `source`. */
-function withoutCopies(reports: Report[]): Report[] {
+function withoutCopies(reports: PlacedReport[]): PlacedReport[] {
   const messages = new Map<object, Set<string>>();
-  return reports.filter(({ node, problem }) => {
-    const origin = node.source ?? node;
+  return reports.filter(({ node, shownAt = node, diagnostic }) => {
+    const origin = shownAt.source ?? shownAt;
     const seen = messages.get(origin) ?? new Set();
     messages.set(origin, seen);
-    return !seen.has(problem.message) && seen.add(problem.message);
+    return !seen.has(diagnostic.message) && seen.add(diagnostic.message);
   });
 }
 
-const placeOf = ({ source }: Subject, start = source?.start): string =>
-  start ? `${source?.input.file ?? '<css input>'}:${String(start.line)}:${String(start.column)}: ` : '';
+/** Such as `src/a.css:3:7: `. What no stylesheet has a line for is put down to the file of the run. */
+function placeOf(report: PlacedReport, result: Result): string {
+  const { node, shownAt = node, isGenerated } = report;
+  const { start = shownAt.source?.start } = positionsOf(report);
+  const { from } = result.opts;
+  if (isGenerated) return from === undefined ? '' : `${shownPath(fileOfId(from))}: `;
+  if (isUnderVite(result)) return placeUnderVite(shownAt, start);
+  return start ? `${shownAt.source?.input.file ?? '<css input>'}:${String(start.line)}:${String(start.column)}: ` : '';
+}
 
-function failOnce(errors: Report[], locate: typeof placeOf): void {
+function failOnce(errors: PlacedReport[], result: Result): void {
   const [first] = errors;
   if (!first) return;
-  const lines = errors.map(
-    (each) => `  ${locate(each.node, positionsOf(each).start)}${each.problem.message} (${each.problem.code})`,
-  );
+  const lines = errors.map((each) => `  ${placeOf(each, result)}${each.diagnostic.message} (${each.problem.code})`);
   const heading = errors.length === 1 ? '1 problem:' : `${String(errors.length)} problems:`;
-  throw first.node.error([heading, ...lines].join('\n'), { plugin: PLUGIN_NAME, ...positionsOf(first) });
+  const { node, shownAt = node } = first;
+  throw shownAt.error([heading, ...lines].join('\n'), { plugin: PLUGIN_NAME, ...positionsOf(first) });
 }

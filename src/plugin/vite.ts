@@ -4,6 +4,7 @@
  */
 import type { Input, Plugin, Position, Result } from 'postcss';
 import { readText, shownPath } from '../platform/files.js';
+import { fileOfId } from '../stylesheet/ignored-files.js';
 import { nameOf, writtenValue } from '../stylesheet/nodes/written-text.js';
 import type { Subject } from '../stylesheet/nodes/written-text.js';
 
@@ -12,6 +13,12 @@ export const viteUrlRewriter = ({ processor }: Result): Plugin | undefined =>
   processor.plugins.find(
     (plugin): plugin is Plugin => 'postcssPlugin' in plugin && plugin.postcssPlugin === 'vite-url-rewrite',
   );
+
+/** Astro and Svelte have Vite run PostCSS on a `<style>` block before they compile it. That chain has none of Vite's plugins. */
+export const isPreprocessing = (result: Result): boolean =>
+  /\?astro&type=style|\.vite-preprocess\.\w+$/.test(result.opts.from ?? '') && !viteUrlRewriter(result);
+
+export const isUnderVite = (result: Result): boolean => !!viteUrlRewriter(result) || isPreprocessing(result);
 
 type Point = Pick<Position, 'line' | 'column'>;
 
@@ -32,8 +39,7 @@ function pointAt(text: string, offset: number): Point {
 function originOf(input: Input, id: string): Origin {
   let origin = origins.get(input);
   if (origin) return origin;
-  // As in `App.vue?vue&type=style`.
-  const file = id.replace(/\?.*/, '');
+  const file = fileOfId(id);
   const text = readText(file) ?? '';
   const offset = text.indexOf(input.css);
   origin = { path: shownPath(file), text, start: offset < 0 ? undefined : pointAt(text, offset) };

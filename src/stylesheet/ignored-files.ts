@@ -5,6 +5,9 @@ import { globMatcher } from '../platform/files.js';
 
 export type FileTest = (file: string) => boolean;
 
+/** Bundlers name a component's style `App.vue?vue&type=style` or `App.svelte.vite-preprocess.css`. */
+export const fileOfId = (id: string): string => id.replace(/\?.*|\.vite-preprocess\.\w+$/, '');
+
 function testOf(pattern: unknown): FileTest {
   if (pattern instanceof RegExp) return (file) => file.search(pattern) >= 0;
   if (typeof pattern === 'string' && pattern !== '' && !pattern.startsWith('!')) return globMatcher(pattern);
@@ -15,8 +18,7 @@ export function readIgnoredFiles(option: unknown): FileTest | undefined {
   const tests = [option ?? []].flat().map(testOf);
   if (tests.length === 0) return undefined;
   return (file) => {
-    // Bundlers put a query after the name of a component's style.
-    const path = file.replace(/\?.*/, '').replaceAll('\\', '/');
+    const path = fileOfId(file).replaceAll('\\', '/');
     return tests.some((test) => test(path));
   };
 }

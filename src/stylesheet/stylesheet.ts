@@ -34,6 +34,8 @@ export class Stylesheet {
   readonly rewrites = new Map<object, Rewrite>();
   /** The disable comments that have kept back a report or a rewrite. */
   readonly usedDirectives = new Set<Directive>();
+  /** Whether a node was ignored in a text from which another tool has printed this one. */
+  wasIgnored: ((node: Subject, value: string) => boolean) | undefined;
   readonly #surroundings: Map<Root, Surroundings>;
   readonly #ignoredInputs = new Map<Input | undefined, boolean>();
 
@@ -102,7 +104,7 @@ export class Stylesheet {
 
   /** Whether the node is in a file that is checked, and says all that a browser will get. */
   isOurs(node: Subject, value: string): boolean {
-    return !this.#isIgnored(node) && this.around(node).isLiteral(node, value);
+    return !this.isIgnored(node) && this.around(node).isLiteral(node, value) && !this.wasIgnored?.(node, value);
   }
 
   /** Ask this last, where there is something to report or to rewrite, since the comment then counts as used. */
@@ -136,7 +138,7 @@ export class Stylesheet {
     return rewrite?.after === writtenValue(node) && rewrite.name === nameOf(node) ? rewrite : undefined;
   }
 
-  #isIgnored(node: Subject): boolean {
+  isIgnored(node: Subject): boolean {
     const { isIgnored } = this.configuration;
     if (!isIgnored) return false;
     const input = node.source?.input;

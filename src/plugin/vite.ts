@@ -65,13 +65,23 @@ const within = (start: Point, { line, column }: Point): Point => ({
 /** Past this, a value is too long for a regular expression, and nobody wrote it by hand. */
 const MAX_SOUGHT_LENGTH = 1000;
 
+export const selectorAround = ({ parent }: Subject): string | undefined =>
+  parent && 'selector' in parent ? parent.selector.replace(/\s+/g, ' ') : undefined;
+
+function placeByRule(path: string, node: Subject): string {
+  const selector = selectorAround(node);
+  return selector === undefined ? `${path}: ` : `${path}, in "${selector}": `;
+}
+
 /** Such as `src/App.vue:29:15: `. Where the line is not sure, the selector stands in for it. */
 export function placeUnderVite(node: Subject, position = node.source?.start): string {
-  const { source, parent } = node;
-  if (!source?.input.file) return '';
+  const { source } = node;
+  if (!source?.input.file) {
+    const entry = node.root().source?.input.file;
+    return entry ? placeByRule(shownPath(fileOfId(entry)), node) : '';
+  }
   const { path, text, start } = originOf(source.input, source.input.file);
   let point = start && position && within(start, position);
   if (writtenValue(node).length <= MAX_SOUGHT_LENGTH) point ??= onlyPlaceOf(node, text);
-  if (point) return `${path}:${String(point.line)}:${String(point.column)}: `;
-  return parent && 'selector' in parent ? `${path}, in "${parent.selector.replace(/\s+/g, ' ')}": ` : `${path}: `;
+  return point ? `${path}:${String(point.line)}:${String(point.column)}: ` : placeByRule(path, node);
 }

@@ -1,34 +1,14 @@
 /** Vite 7 rewrites URLs before any visitor runs, and Vite 8 after all of them. */
 import { writeFileSync } from 'node:fs';
-import { join, relative } from 'node:path';
-import { stripVTControlCharacters } from 'node:util';
+import { join } from 'node:path';
 import test from 'ava';
 import * as vite8 from 'vite';
 import * as vite7 from 'vite-7';
 import canonicalValues from '../../dist/index.js';
 import inlineImages from '../../dist/inline-images.js';
-import { sandbox } from '../cli/sandbox.js';
+import { builtCss, importing, placesOf, project } from './vite-project.js';
 
 const linking = (...names) => names.map((name) => `<link rel="stylesheet" href="/${name}">`).join('');
-
-/** `warnings` fills with the first line of each of ours. */
-function project(t, vite, files, pluginsAt) {
-  const root = sandbox(t, files).path('.');
-  const warnings = [];
-  const warn = (message) => {
-    const text = /\[postcss\] (.*)/.exec(stripVTControlCharacters(message))?.[1];
-    if (text) warnings.push(text.replace(`${relative('.', root)}/`, ''));
-  };
-  const config = {
-    root,
-    configFile: false,
-    customLogger: { ...vite.createLogger('silent'), warn },
-    logLevel: 'silent',
-    css: { postcss: { plugins: pluginsAt(root) } },
-    build: { write: false, assetsInlineLimit: 0 },
-  };
-  return { root, config, warnings };
-}
 
 for (const [name, vite] of Object.entries({ 'Vite 7': vite7, 'Vite 8': vite8 })) {
   test.serial(`under ${name}, a report starts with its place in the source`, async (t) => {
@@ -40,7 +20,7 @@ for (const [name, vite] of Object.entries({ 'Vite 7': vite7, 'Vite 8': vite8 }))
     };
     const { config, warnings } = project(t, vite, files, () => [canonicalValues()]);
     await vite.build(config);
-    t.deepEqual(warnings.map((text) => text.split(': Invalid')[0]).sort(), [
+    t.deepEqual(placesOf(warnings), [
       'index.html:3:17',
       'main.css:2:12',
       'page.scss, in "u b"',
@@ -55,6 +35,50 @@ for (const [name, vite] of Object.entries({ 'Vite 7': vite7, 'Vite 8': vite8 }))
     await t.throwsAsync(vite.build(config), { message: /index\.html:3:17: Invalid/ });
   });
 
+  const composing = {
+    'index.html': importing('a.module.css', 'b.module.css', 'base.module.css'),
+    'a.module.css': '.a { composes: base from "./base.module.css"; top: red }',
+    'b.module.css': '.b { composes: base from "./base.module.css"; top: red }',
+    'base.module.css': '.base { left: red }\n.other { left: red }',
+  };
+  /** Vite 7 gives a composed copy no file, so the property tells which module a report is about. */
+  const reportedIn = (warnings) =>
+    warnings
+      .splice(0)
+      .map((text) => /^\w+\.module\.css.*Invalid "(\w+)/.exec(text)[1])
+      .sort();
+
+  test.serial(
+    `under ${name}, each mistake of a CSS Module is reported once, however often it is composed`,
+    async (t) => {
+      const { config, warnings } = project(t, vite, composing, () => [canonicalValues()]);
+      await vite.build(config);
+      t.deepEqual(reportedIn(warnings), ['left', 'left', 'top', 'top']);
+    },
+  );
+
+  test.serial(
+    `the server of ${name} reports a composed file again with each stylesheet that it rebuilds`,
+    async (t) => {
+      const { config, warnings } = project(t, vite, composing, () => [canonicalValues()]);
+      const server = await vite.createServer({ ...config, server: { middlewareMode: true, ws: false, watch: null } });
+      t.teardown(() => server.close());
+      for (const file of ['/a.module.css', '/b.module.css']) await server.transformRequest(file);
+      t.deepEqual(reportedIn(warnings), ['left', 'left', 'top', 'top']);
+      server.moduleGraph.invalidateAll();
+      await server.transformRequest('/b.module.css');
+      t.deepEqual(reportedIn(warnings), ['left', 'left', 'top']);
+    },
+  );
+
+  test.serial(`the server of ${name} fails every stylesheet that composes a mistake`, async (t) => {
+    const { config } = project(t, vite, composing, () => [canonicalValues({ strictness: 'error' })]);
+    const server = await vite.createServer({ ...config, server: { middlewareMode: true, ws: false, watch: null } });
+    t.teardown(() => server.close());
+    for (const file of ['/a.module.css', '/b.module.css', '/base.module.css'])
+      await t.throwsAsync(server.transformRequest(file), { message: /left: red/ });
+  });
+
   test.serial(`under ${name}, images are inlined, and a missing one is reported once`, async (t) => {
     const files = {
       'index.html': linking('main.css'),
@@ -63,8 +87,7 @@ for (const [name, vite] of Object.entries({ 'Vite 7': vite7, 'Vite 8': vite8 }))
       'parts/dot.png': 'png',
     };
     const { config, warnings } = project(t, vite, files, (root) => [canonicalValues(), inlineImages({ root })]);
-    const { output } = await vite.build(config);
-    t.regex(String(output.find(({ fileName }) => fileName.endsWith('.css')).source), /data:image\/png;base64,cG5n/);
+    t.regex(await builtCss(vite, config), /data:image\/png;base64,cG5n/);
     t.is(warnings.length, 1);
     t.regex(warnings[0], /^main\.css:2:5: Cannot inline "missing\.png"/);
   });

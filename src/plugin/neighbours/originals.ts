@@ -1,5 +1,5 @@
 /** Finds what an author wrote for a node that another tool has printed and parsed anew, without its comments and its place. */
-import type { AtRule, Node, Rule } from 'postcss';
+import type { Node, Rule } from 'postcss';
 import { canonicalize } from '../../engine/canonicalize.js';
 import { takes } from '../../engine/match/grammar.js';
 import { conversions, inCanonicalUnit } from '../../engine/model/units.js';
@@ -47,12 +47,14 @@ function gistOf(value: string): string {
   return words.join(' ').toLowerCase();
 }
 
-/** The words of each selector of the nearest rule. Nesting, scoping and merging add to them, and take none away. */
+/**
+ * The words of each selector of the nearest rule. Nesting, scoping and merging add to them, and take none away. What
+ * stands in no rule has none, and so may turn up in any, as the declarations of an `@utility` do.
+ */
 function selectorWordsOf(node: Node): string[][] {
-  let owner: Node | undefined = node.parent;
-  while (owner && owner.type !== 'rule' && (owner as AtRule).name !== 'utility') owner = owner.parent;
-  const selectors = !owner ? [''] : owner.type === 'rule' ? (owner as Rule).selectors : [(owner as AtRule).params];
-  return selectors.map((selector) => selector.toLowerCase().match(/\w+/g) ?? []);
+  let rule: Node | undefined = node.parent;
+  while (rule && rule.type !== 'rule') rule = rule.parent;
+  return (rule ? (rule as Rule).selectors : ['']).map((selector) => selector.toLowerCase().match(/\w+/g) ?? []);
 }
 
 export class Originals {

@@ -42,12 +42,18 @@ function withClass(report: PlacedReport): PlacedReport {
 const isUtility = ({ source }: Node): boolean =>
   source?.input.css.startsWith('@tailwind', source.start?.offset) === true;
 
+/** What `@apply` brings has the source of the class that was applied. */
+const isApplied = (node: Subject): boolean =>
+  node.type === 'decl' &&
+  node.source?.input.css.startsWith(node.prop, node.source.start?.offset) === false &&
+  !isUtility(node);
+
 export function tailwind(result: Result, stylesheet: Stylesheet, parse: Parser<Root>): Neighbour | undefined {
   const own = result.root.source?.input;
   const isPresent = result.processor.plugins.some(
     (each) => 'postcssPlugin' in each && each.postcssPlugin === 'tailwindcss',
   );
-  if (!own || !isPresent) return undefined;
+  if (!own || !isPresent || result.root.type !== 'root') return undefined;
   const { configuration } = stylesheet;
   const hasComments = own.css.includes(DIRECTIVE_PREFIX);
 
@@ -74,7 +80,9 @@ export function tailwind(result: Result, stylesheet: Stylesheet, parse: Parser<R
 
   return {
     wasIgnored: (node, value) =>
-      isReprinted(node) ? allOriginals().wasIgnored(node, value) : isInDisabledImport(node),
+      isReprinted(node)
+        ? allOriginals().wasIgnored(node, value)
+        : isInDisabledImport(node) || (isApplied(node) && allOriginals().wasIgnored(node, value)),
     revise: (reports) =>
       reports.map((report) =>
         isReprinted(report.node) ? traced(report) : isUtility(report.node) ? withClass(report) : report,

@@ -45,6 +45,10 @@ export class Project implements OtherFiles {
     return { own, all: new Variables(index, this.#isIgnored, { file: own.file, index: new VariableIndex([own]) }) };
   }
 
+  registrations(): FileVariables['registrations'] {
+    return (this.#shared ??= this.#share()).index.registrations;
+  }
+
   isUndefined(): boolean {
     return this.#listed.length > 0;
   }

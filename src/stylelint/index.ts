@@ -58,7 +58,7 @@ const rule: Rule<unknown, RuleOptions | undefined> = (primary, options) => (root
   let isAllFixable = true;
   // Stylelint takes no fix from a rule whose metadata denies that it has any.
   ruleMetadata[ruleName] = meta;
-  for (const complaint of lint(stylesheet, configured)) {
+  for (const complaint of lint(stylesheet, configured.referenceFiles.projectFor(result), configured)) {
     const before = result.messages.length;
     report(complaint, result);
     // What a comment disables leaves no message.

@@ -2,6 +2,7 @@
 import { applied } from '../engine/diagnose/repairs/trials.js';
 import { isInProperty } from '../engine/model/problem.js';
 import type { Range } from '../engine/syntax/component-values.js';
+import type { Project } from '../linter/project.js';
 import { check } from '../stylesheet/checks/index.js';
 import type { Report } from '../stylesheet/diagnostic.js';
 import { headOf, nameOf, writtenValue } from '../stylesheet/nodes/written-text.js';
@@ -24,7 +25,7 @@ export interface Complaint {
   repairedValue?: string | undefined;
 }
 
-export function lint(stylesheet: Stylesheet, { project, isExcused }: Configured): Complaint[] {
+export function lint(stylesheet: Stylesheet, project: Project, { isExcused }: Configured): Complaint[] {
   const spellings = stylesheet.subjects().flatMap((node) => {
     const text = stylesheet.respelling(node);
     return text === undefined ? [] : aboutSpelling(node, text);

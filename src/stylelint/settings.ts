@@ -2,10 +2,10 @@
 import type { Config } from 'stylelint';
 import { entriesOf } from '../engine/option-checks.js';
 import { readOptions } from '../engine/options.js';
-import { Project } from '../linter/project.js';
 import { configure } from '../stylesheet/options.js';
 import type { Configuration, Options } from '../stylesheet/options.js';
 import { parses } from './css-tree.js';
+import { ReferenceFiles } from './reference-files.js';
 import type { AddedSyntax } from './syntax-parts.js';
 import { translateSyntax } from './translate-syntax.js';
 import type { Translation } from './translate-syntax.js';
@@ -17,7 +17,7 @@ export type RuleOptions = Omit<Options, 'strictness'>;
 
 export interface Configured {
   configuration: Configuration;
-  project: Project;
+  referenceFiles: ReferenceFiles;
   isExcused: Translation['isExcused'];
 }
 
@@ -61,7 +61,7 @@ function read(options: RuleOptions, config: Config): Configured {
   if ('strictness' in options) throw new TypeError('The option strictness is for the PostCSS plugin. Use severity.');
   const own = Object.fromEntries(Object.entries(options).filter(([name]) => !commonOptions.includes(name)));
   const configuration = configure({ ...own, ...syntax, output, ignoreValues });
-  return { configuration, project: new Project(configuration), isExcused };
+  return { configuration, referenceFiles: new ReferenceFiles(configuration), isExcused };
 }
 
 let latest: { options: RuleOptions; config: Config; configured: Configured } | undefined;

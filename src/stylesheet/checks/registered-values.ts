@@ -7,10 +7,14 @@ import { faultAt } from '../../engine/model/problem.js';
 import type { Finding, Subjects } from '../finding.js';
 import { writtenValue } from '../nodes/written-text.js';
 import { REGISTRATION_LINK, registrationsIn } from '../registrations.js';
+import type { OtherFiles } from './variables/check.js';
 
-export function* checkRegisteredValues({ stylesheet, declarations, atRules }: Subjects): Generator<Finding> {
+export function* checkRegisteredValues(
+  { stylesheet, declarations, atRules }: Subjects,
+  otherFiles: OtherFiles,
+): Generator<Finding> {
   const { settings } = stylesheet.configuration;
-  const registrations = registrationsIn(atRules, stylesheet);
+  const registrations = new Map([...otherFiles.registrations(), ...registrationsIn(atRules, stylesheet)]);
   for (const node of registrations.size > 0 ? declarations : []) {
     const entry = registrations.get(node.prop)?.entry;
     const value = writtenValue(node);

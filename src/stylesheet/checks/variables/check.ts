@@ -17,6 +17,8 @@ import { Wording } from './wording.js';
 export interface OtherFiles {
   /** What the stylesheet says about variables, and what all files do together. */
   variablesFor(subjects: Subjects): { own: FileVariables; all: Variables };
+  /** What their `@property` rules register. */
+  registrations(): FileVariables['registrations'];
   /** Whether a name that none of those files defines is sure to be defined nowhere else. */
   isUndefined(name: string, subjects: Subjects): boolean;
 }

@@ -8,6 +8,7 @@ import type * as problems from './engine/model/problem.js' with { 'resolution-mo
 
 declare const plugin: typeof frontEnd.plugin & {
   canonicalize: typeof engine.canonicalize;
+  isProblemWarning: typeof warnings.isProblemWarning;
   default: typeof frontEnd.plugin;
 };
 

@@ -21,6 +21,10 @@ export interface ProblemWarning extends Warning {
   removed: boolean;
 }
 
+/** Whether a warning is one of this plugin's reports, and not another plugin's or a word about the options. */
+export const isProblemWarning = (warning: Warning): warning is ProblemWarning =>
+  warning.plugin === PLUGIN_NAME && 'problem' in warning;
+
 export function report(reports: PlacedReport[], result: Result): void {
   const distinct = withoutCopies(reports);
   const isVite = isUnderVite(result);

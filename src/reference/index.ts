@@ -9,7 +9,7 @@ export type { Bound, SyntaxNode } from './syntax-node.js';
 
 export interface Options {
   /** Whether to follow references, and theirs in turn, into `references`. */
-  resolve?: boolean;
+  resolve?: boolean | undefined;
 }
 
 export interface References {

@@ -1,6 +1,6 @@
 import test from 'ava';
 import postcss from 'postcss';
-import plugin from 'postcss-canonical-values';
+import plugin, { isProblemWarning } from 'postcss-canonical-values';
 
 const run = (css, options, processOptions) =>
   postcss([plugin(options)]).process(css, { from: 'a.css', ...processOptions });
@@ -114,4 +114,10 @@ test('a stray declaration that kills the next rule is reported, and kept', async
   const result = await run(css, { strictness: 'remove' });
   t.is(result.css, css);
   t.like(result.warnings(), [{ removed: false }]);
+});
+
+test("isProblemWarning tells a report from another plugin's warning", async (t) => {
+  const other = { postcssPlugin: 'other', Once: (_, { result }) => void result.warn('a', { problem: {} }) };
+  const result = await postcss([other, plugin]).process('a { top: red }', { from: undefined });
+  t.deepEqual(result.warnings().map(isProblemWarning), [false, true]);
 });

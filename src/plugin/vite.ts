@@ -4,6 +4,7 @@
  */
 import type { Input, Plugin, Position, Result } from 'postcss';
 import { readText, shownPath } from '../platform/files.js';
+import { fileOfId } from '../stylesheet/ignored-files.js';
 import { nameOf, writtenValue } from '../stylesheet/nodes/written-text.js';
 import type { Subject } from '../stylesheet/nodes/written-text.js';
 
@@ -12,6 +13,12 @@ export const viteUrlRewriter = ({ processor }: Result): Plugin | undefined =>
   processor.plugins.find(
     (plugin): plugin is Plugin => 'postcssPlugin' in plugin && plugin.postcssPlugin === 'vite-url-rewrite',
   );
+
+/** Astro and Svelte have Vite run PostCSS on a `<style>` block before they compile it. That chain has none of Vite's plugins. */
+export const isPreprocessing = (result: Result): boolean =>
+  /\?astro&type=style|\.vite-preprocess\.\w+$/.test(result.opts.from ?? '') && !viteUrlRewriter(result);
+
+export const isUnderVite = (result: Result): boolean => !!viteUrlRewriter(result) || isPreprocessing(result);
 
 type Point = Pick<Position, 'line' | 'column'>;
 
@@ -32,8 +39,7 @@ function pointAt(text: string, offset: number): Point {
 function originOf(input: Input, id: string): Origin {
   let origin = origins.get(input);
   if (origin) return origin;
-  // As in `App.vue?vue&type=style`.
-  const file = id.replace(/\?.*/, '');
+  const file = fileOfId(id);
   const text = readText(file) ?? '';
   const offset = text.indexOf(input.css);
   origin = { path: shownPath(file), text, start: offset < 0 ? undefined : pointAt(text, offset) };
@@ -59,13 +65,23 @@ const within = (start: Point, { line, column }: Point): Point => ({
 /** Past this, a value is too long for a regular expression, and nobody wrote it by hand. */
 const MAX_SOUGHT_LENGTH = 1000;
 
+export const selectorAround = ({ parent }: Subject): string | undefined =>
+  parent && 'selector' in parent ? parent.selector.replace(/\s+/g, ' ') : undefined;
+
+function placeByRule(path: string, node: Subject): string {
+  const selector = selectorAround(node);
+  return selector === undefined ? `${path}: ` : `${path}, in "${selector}": `;
+}
+
 /** Such as `src/App.vue:29:15: `. Where the line is not sure, the selector stands in for it. */
 export function placeUnderVite(node: Subject, position = node.source?.start): string {
-  const { source, parent } = node;
-  if (!source?.input.file) return '';
+  const { source } = node;
+  if (!source?.input.file) {
+    const entry = node.root().source?.input.file;
+    return entry ? placeByRule(shownPath(fileOfId(entry)), node) : '';
+  }
   const { path, text, start } = originOf(source.input, source.input.file);
   let point = start && position && within(start, position);
   if (writtenValue(node).length <= MAX_SOUGHT_LENGTH) point ??= onlyPlaceOf(node, text);
-  if (point) return `${path}:${String(point.line)}:${String(point.column)}: `;
-  return parent && 'selector' in parent ? `${path}, in "${parent.selector.replace(/\s+/g, ' ')}": ` : `${path}: `;
+  return point ? `${path}:${String(point.line)}:${String(point.column)}: ` : placeByRule(path, node);
 }

@@ -10,7 +10,7 @@ async function main(args: string[]): Promise<number> {
   if (command.kind === 'run')
     return command.watch
       ? (await import('./watch/watch.js')).watch(command, args)
-      : (await import('./run/run.js')).run(command);
+      : (await import('./run/run.js')).runOnce(command);
   console.log(command.kind === 'help' ? help : version());
   return exitCodes.success;
 }

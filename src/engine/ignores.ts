@@ -1,4 +1,5 @@
 import type { Ignores } from './canonical/settings.js';
+import { enhancements } from '../../grammar/support/enhancements.js';
 import { entriesOf, optionError } from './option-checks.js';
 
 /** A whole name or value, a regular expression, or one in a string: `'/^mso-/i'`. */
@@ -46,3 +47,13 @@ export function readIgnores({ ignoreProperties, ignoreValues }: IgnoreOptions): 
     isIgnoredValue(value) ||
     pairs.some(({ matchesProperty, matchesValue }) => matchesProperty(property) && matchesValue(value));
 }
+
+const withWildcards = (name: unknown): unknown =>
+  typeof name === 'string' && /^[\w*-]+$/.test(name) ? new RegExp(`^${name.replaceAll('*', '.*')}$`, 'i') : name;
+
+/** The test of the `ignoreUnsupported` option. */
+export const readAccepted = (names: unknown[]): Test =>
+  matcherOf(
+    'ignoreUnsupported',
+    names.flatMap((name) => (name === 'enhancements' ? enhancements : [name])).map(withWildcards),
+  );

@@ -11,7 +11,9 @@ import { Audience } from './support/audience.js';
 import type { Browsers } from './support/audience.js';
 import { featureOf } from './support/features.js';
 import type { Feature } from './support/features.js';
+import { notAccepted, strict } from './support/leniency.js';
 import { prefixOf } from './support/prefixes.js';
+import { servedByPrefixes } from './support/twins.js';
 import type { Need, Use } from './support/uses.js';
 import { wordUnsupported } from './support/wording.js';
 import { survey } from './survey.js';
@@ -72,6 +74,7 @@ export class Targets {
     settings: Settings,
     atRule: string | undefined,
     among: Browsers,
+    leniency = strict,
   ): Problem | undefined {
     if (!this.rejecting(property, value, settings, atRule)) return undefined;
     const found = this.#survey(property, value, settings, atRule);
@@ -84,8 +87,10 @@ export class Targets {
     // A prefixed property says nothing to the browsers that do not know it.
     const strangers = this.#lacking(prefixOf(property) ? found.uses.filter((use) => use.inProperty) : []);
     const concerned = (this.#isAny && among ? this.#audience.all : among) & ~strangers;
-    const lacking = this.#lacking(found.uses) & concerned;
-    const problem = wordUnsupported(found.uses, lacking, this.#audience, { property, value });
+    const uses = notAccepted(found.uses, property, leniency);
+    const served = leniency.prefixesLater ? servedByPrefixes(property, value, uses, this.#audience) : 0n;
+    const lacking = this.#lacking(uses) & concerned & ~served;
+    const problem = wordUnsupported(uses, lacking, this.#audience, { property, value });
     return problem && found.link ? { ...problem, link: found.link } : problem;
   }
 

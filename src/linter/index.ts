@@ -50,7 +50,9 @@ export function createLinter(options: Options = {}): Linter {
       project.refresh();
       const declarations = file.count();
       file.respell();
-      return { diagnostics: file.diagnose('error'), edits: file.edits(), declarations };
+      const policy = { severity: 'error', acceptance: project.newAcceptance() } as const;
+      const diagnostics = [...file.diagnose(policy), ...file.unusedDisables(policy)].sort((a, b) => a.start - b.start);
+      return { diagnostics, edits: file.edits(), declarations };
     },
     define(text, path) {
       if (!configuration.variables) return;

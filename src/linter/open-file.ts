@@ -3,14 +3,16 @@ import type { Declaration } from 'postcss';
 import { excerpt } from '../engine/diagnose/words/excerpt.js';
 import type { Source } from '../source/file/source.js';
 import { check, isChecked } from '../stylesheet/checks/index.js';
-import type { Diagnostic as Unplaced, Edit, Severity } from '../stylesheet/nodes/diagnostic.js';
+import type { Policy } from '../stylesheet/checks/index.js';
+import { unusedDisables } from '../stylesheet/checks/unused-disables.js';
+import type { Diagnostic as Unplaced, Edit } from '../stylesheet/nodes/diagnostic.js';
 import { headOf, rangeInFile, writtenValue } from '../stylesheet/nodes/written-text.js';
 import type { Subject } from '../stylesheet/nodes/written-text.js';
 import type { Configuration } from '../stylesheet/options.js';
 import { remove } from '../stylesheet/removal.js';
 import type { Rewrite, Stylesheet } from '../stylesheet/stylesheet.js';
 import { editsToRemove } from './edits.js';
-import { stylesheetOf, variablesOf } from './open-source.js';
+import { stylesheetOf } from '../source/open.js';
 import type { Project } from './project.js';
 
 /** A problem at its place in a file. Lines and columns count from 1, and the end is exclusive. */
@@ -43,7 +45,7 @@ export class OpenFile {
 
   /** Lets every other file of the project know this one's variables. */
   define(): void {
-    this.project.define(this.stylesheet, variablesOf(this.source, this.stylesheet));
+    this.project.define(this.stylesheet);
   }
 
   count(): Counts {
@@ -71,16 +73,29 @@ export class OpenFile {
   }
 
   /** What is wrong with the file as it stands, in source order. Under `strictness: 'remove'`, it also removes. */
-  diagnose(severity: Severity): Diagnostic[] {
-    const reports = check(this.stylesheet, this.project, severity);
+  diagnose(policy: Policy): Diagnostic[] {
+    const reports = check(this.stylesheet, this.project, policy);
     const removed = reports.flatMap(({ node, diagnostic }) => (diagnostic.removed ? [node as Declaration] : []));
     for (const declaration of removed) this.#removals.push(...editsToRemove(declaration, this.source.text));
     for (const declaration of removed) remove(declaration);
-    const unread = this.source.unread.map((fault): Unplaced => ({ ...fault, severity: 'error', edits: [] }));
+    const { severityOf } = this.stylesheet.configuration;
+    const unread = this.source.unread.map((fault): Unplaced => ({
+      ...fault,
+      severity: severityOf(fault.code, 'error') ?? 'error',
+      edits: [],
+    }));
     const message = this.stylesheet.targets?.complaint;
     if (message) unread.push({ code: 'not-checked', severity: 'warning', message, start: 0, end: 0, edits: [] });
     return [...unread, ...reports.map(({ diagnostic }) => diagnostic)]
       .sort((a, b) => a.start - b.start)
+      .map((diagnostic) => this.place(diagnostic));
+  }
+
+  /** Ask this last. In a file that was not read whole, a comment may be about what was not read. */
+  unusedDisables({ severity, acceptance }: Policy): Diagnostic[] {
+    return (this.source.unread.length > 0 ? [] : unusedDisables(this.stylesheet, severity))
+      .map(({ diagnostic }) => diagnostic)
+      .filter((diagnostic) => !acceptance?.accepts(diagnostic, this.stylesheet.path))
       .map((diagnostic) => this.place(diagnostic));
   }
 

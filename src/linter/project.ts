@@ -1,65 +1,100 @@
-/** The files around a stylesheet, as far as they define variables for it. */
-import type { OtherFiles } from '../stylesheet/checks/variables/check.js';
-import { readFileVariables } from '../stylesheet/checks/variables/file-variables.js';
+/** The files around a stylesheet: those that define variables for it, and the one that has its accepted problems. */
+import type { Certainty, OtherFiles } from '../stylesheet/checks/variables/check.js';
 import type { FileVariables } from '../stylesheet/checks/variables/file-variables.js';
 import { VariableIndex, Variables } from '../stylesheet/checks/variables/variables.js';
 import type { Subjects } from '../stylesheet/finding.js';
 import type { Configuration } from '../stylesheet/options.js';
 import type { Stylesheet } from '../stylesheet/stylesheet.js';
-import { Disk } from './disk.js';
-import type { Dependencies } from './disk.js';
+import { Disk } from './disk/disk.js';
+import type { Dependencies } from './disk/disk.js';
+import type { Imported } from './disk/import-graph.js';
+import type { SuppressionsFile } from './suppressions/file.js';
+import { variablesOf } from '../source/open.js';
+import { Acceptance } from './suppressions/tally.js';
+
+interface Shared {
+  files: Set<string | undefined>;
+  index: VariableIndex;
+  all: Variables;
+}
 
 export class Project implements OtherFiles {
-  /** As of the last `refresh()`. */
+  /** What has been read since the last `refresh()`. */
   dependencies: Dependencies = { files: [], folders: [] };
+  suppressions: SuppressionsFile | undefined;
+  /** The import for whose sake a name that seems to be defined nowhere was not reported. */
+  missingImport: Imported['missing'];
   readonly #disk: Disk;
   /** The stylesheets that a caller has defined, by file. */
   readonly #defined = new Map<string | undefined, { stylesheet: Stylesheet; variables: FileVariables }>();
   #listed: FileVariables[] = [];
-  #shared: { index: VariableIndex; all: Variables } | undefined;
+  #shared: Shared | undefined;
 
   constructor(private readonly configuration: Configuration) {
     this.#disk = new Disk(configuration);
   }
 
   /** Lets every other stylesheet know this one's variables. */
-  define(stylesheet: Stylesheet, variables: FileVariables): void {
-    this.#defined.set(stylesheet.file, { stylesheet, variables });
+  define(stylesheet: Stylesheet): void {
+    this.#defined.set(stylesheet.file, { stylesheet, variables: variablesOf({ stylesheet, ...stylesheet.nodes() }) });
     this.#shared = undefined;
   }
 
-  /** Looks at the files of `variables.files` again. Throws if one is missing or does not parse. */
+  /** Looks again at the files that options name. Throws if one is missing or does not parse. */
   refresh(): void {
     this.dependencies = this.#disk.findListed();
     const listed = this.dependencies.files.map((path) => this.#disk.readListed(path));
     const isSame = listed.length === this.#listed.length && listed.every((file, at) => file === this.#listed[at]);
     if (!isSame) [this.#listed, this.#shared] = [listed, undefined];
+    this.#disk.forgetOldMentions();
+    this.suppressions = this.#disk.readSuppressions(this.suppressions);
+    if (this.suppressions?.stamp) this.dependencies.files.push(this.suppressions.path);
+  }
+
+  /** What excuses the accepted problems in one check. */
+  newAcceptance(): Acceptance | undefined {
+    const { suppressions } = this;
+    return suppressions?.accepted.size ? new Acceptance(suppressions.accepted, suppressions.nameOf) : undefined;
   }
 
   variablesFor(subjects: Subjects): { own: FileVariables; all: Variables } {
     const { stylesheet } = subjects;
-    const { index, all } = (this.#shared ??= this.#share());
+    const { files, index, all } = (this.#shared ??= this.#share());
     const defined = this.#defined.get(stylesheet.file);
     if (defined?.stylesheet === stylesheet) return { own: defined.variables, all };
-    const own = readFileVariables(subjects);
-    return { own, all: new Variables(index, this.#isIgnored, { file: own.file, index: new VariableIndex([own]) }) };
+    const own = variablesOf(subjects);
+    const ownIndex = new VariableIndex([own, ...this.#importedBy([stylesheet], new Set([...files, own.file]))]);
+    return { own, all: new Variables(index, this.#isIgnored, { file: own.file, index: ownIndex }) };
   }
 
   registrations(): FileVariables['registrations'] {
     return (this.#shared ??= this.#share()).index.registrations;
   }
 
-  isUndefined(): boolean {
-    return this.#listed.length > 0;
+  isUndefined(name: string, { stylesheet: { path } }: Subjects): Certainty | undefined {
+    if (this.#listed.length > 0) return 'sure';
+    const mentions = this.configuration.recommended && path ? this.#disk.mentionsAround(path) : undefined;
+    if (!mentions?.lacks(name)) return undefined;
+    this.missingImport ??= mentions.missing;
+    return mentions.missing ? undefined : 'likely';
   }
 
   readonly #isIgnored = (name: string): boolean => this.configuration.variables?.ignores(name) === true;
 
+  #importedBy(stylesheets: Stylesheet[], known: Set<string | undefined>): FileVariables[] {
+    const imported = this.configuration.variables?.imports ? this.#disk.readImported(stylesheets, known) : [];
+    this.dependencies.files.push(...imported.flatMap(({ file }) => file ?? []));
+    return imported;
+  }
+
   /** The files are sorted, so that no report depends on the order in which they were named. */
-  #share(): { index: VariableIndex; all: Variables } {
-    const defined = [...this.#defined.values()].map(({ variables }) => variables);
-    const files = [...this.#listed.filter(({ file }) => !this.#defined.has(file)), ...defined];
+  #share(): Shared {
+    const defined = [...this.#defined.values()];
+    const listed = this.#listed.filter(({ file }) => !this.#defined.has(file));
+    const named = [...listed, ...defined.map(({ variables }) => variables)];
+    const stylesheets = defined.map(({ stylesheet }) => stylesheet);
+    const files = named.concat(this.#importedBy(stylesheets, new Set(named.map(({ file }) => file))));
     const index = new VariableIndex(files.sort((a, b) => ((a.file ?? '') < (b.file ?? '') ? -1 : 1)));
-    return { index, all: new Variables(index, this.#isIgnored) };
+    return { files: new Set(files.map(({ file }) => file)), index, all: new Variables(index, this.#isIgnored) };
   }
 }

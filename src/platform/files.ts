@@ -56,8 +56,11 @@ export function stampOf(file: string): string {
 }
 
 /** In UTF-8, unless a byte-order mark says UTF-16, and without that mark. Nothing if it cannot be read. */
-export function readText(file: string): string | undefined {
+export function readText(file: string, maxBytes = Infinity): string | undefined {
   try {
+    // To read a pipe would never end.
+    const stats = process.getBuiltinModule('node:fs').statSync(file);
+    if (!stats.isFile() || stats.size > maxBytes) return undefined;
     const bytes = process.getBuiltinModule('node:fs').readFileSync(file);
     const mark = bytes.toString('hex', 0, 2);
     return new TextDecoder(mark === 'fffe' ? 'utf-16le' : mark === 'feff' ? 'utf-16be' : 'utf-8').decode(bytes);

@@ -1,6 +1,7 @@
 import type { Helpers, Node, Plugin, PluginCreator, Result } from 'postcss';
 import { Project } from '../linter/project.js';
 import { check } from '../stylesheet/checks/index.js';
+import { unusedDisables } from '../stylesheet/checks/unused-disables.js';
 import type { Subject } from '../stylesheet/nodes/written-text.js';
 import { configure } from '../stylesheet/options.js';
 import type { Configuration, Options } from '../stylesheet/options.js';
@@ -11,7 +12,7 @@ import { lightningCss } from './neighbours/lightning-css.js';
 import type { Neighbour, PlacedReport } from './neighbours/neighbour.js';
 import { SharedFiles } from './neighbours/shared-files.js';
 import { tailwind } from './neighbours/tailwind.js';
-import { PLUGIN_NAME, report } from './report.js';
+import { PLUGIN_NAME, report, reportComments } from './report.js';
 import { RewriteLimit } from './rewrite-limit.js';
 
 /** What one instance of the plugin keeps from one stylesheet to the next. */
@@ -82,12 +83,14 @@ function visitorsFor(result: Result, instance: Instance): Omit<Plugin, 'postcssP
       // A neighbour still notes what was ignored, which a later run must not rewrite.
       if (configuration.strictness === 'off') return void revised([]);
       project.refresh();
-      const reports = check(stylesheet, project, configuration.strictness === 'error' ? 'error' : 'warning');
+      const severity = configuration.strictness === 'error' ? 'error' : 'warning';
+      const reports = check(stylesheet, project, { severity, acceptance: project.newAcceptance() });
       declareDependencies(project, result);
       const complaint = stylesheet.targets?.complaint;
       if (complaint && !complaints.has(complaint) && complaints.add(complaint))
         result.warn(complaint, { plugin: PLUGIN_NAME });
       report(revised(reports), result);
+      reportComments(unusedDisables(stylesheet, severity), result);
     },
   };
 }

@@ -2,8 +2,9 @@
 import type { Position, Result, Warning } from 'postcss';
 import type { Problem } from '../engine/model/problem.js';
 import { shownPath } from '../platform/files.js';
+import type { UnusedDisable } from '../stylesheet/checks/unused-disables.js';
 import { fileOfId } from '../stylesheet/ignored-files.js';
-import { headOf } from '../stylesheet/nodes/written-text.js';
+import { headOf, positionAfter, positionsIn } from '../stylesheet/nodes/written-text.js';
 import { remove } from '../stylesheet/removal.js';
 import type { PlacedReport } from './neighbours/neighbour.js';
 import { isUnderVite, placeUnderVite } from './vite.js';
@@ -40,15 +41,20 @@ export function report(reports: PlacedReport[], result: Result): void {
   for (const { node, diagnostic } of reports) if (diagnostic.removed && node.type === 'decl') remove(node);
 }
 
+export function reportComments(comments: UnusedDisable[], result: Result): void {
+  for (const { root, diagnostic } of comments) {
+    const message = `${diagnostic.message} (${diagnostic.code})`;
+    const options = { plugin: PLUGIN_NAME, ...positionsIn(root, diagnostic) };
+    if (diagnostic.severity === 'error') throw root.error(message, options);
+    result.warn(message, { node: root, ...options });
+  }
+}
+
 /** Nothing once another plugin has changed the text, so that the warning covers the whole node. */
 function positionsOf({ node, value, rangeInNode, shownAt }: PlacedReport): { start?: Position; end?: Position } {
   const start = node.source?.start;
   if (!start || !rangeInNode || shownAt) return {};
-  const positionAt = (index: number): Position => {
-    const lines = (headOf(node) + value).slice(0, index).split('\n');
-    const column = (lines.length > 1 ? 1 : start.column) + (lines.at(-1)?.length ?? 0);
-    return { line: start.line + lines.length - 1, column, offset: start.offset + index };
-  };
+  const positionAt = (index: number): Position => positionAfter(start, (headOf(node) + value).slice(0, index));
   return { start: positionAt(rangeInNode.start), end: positionAt(rangeInNode.end) };
 }
 

@@ -1,7 +1,7 @@
 /** The variables that a script or a template gives values to, where no check can see those values. */
 import { HOLE } from '../engine/match/foreign.js';
 import { rangeInFile } from '../stylesheet/nodes/written-text.js';
-import type { Source } from './file/source.js';
+import type { Piece } from '../stylesheet/surroundings/surroundings.js';
 import { Braces } from './text/braces.js';
 
 /**
@@ -15,7 +15,7 @@ const setName =
 const definedVars = /\bdefine:vars=(?=\{)/g;
 
 /** A hole in a name stands for any text. */
-export function variablesSetIn({ text, pieces }: Source): string[] {
+export function variablesSetIn(text: string, pieces: Piece[]): string[] {
   const css = pieces.flatMap(({ root, host }) => (host.isObject ? [] : [rangeInFile(root)])).reverse();
   const names: string[] = [];
   for (const { 0: name, index } of text.matchAll(setName)) {

@@ -1,6 +1,9 @@
 import stylelint from 'stylelint';
 import type { Plugin, PostcssResult, Rule } from 'stylelint';
-import { setValue, writtenValue } from '../stylesheet/nodes/written-text.js';
+import { isRecord } from '../engine/option-checks.js';
+import { unusedDisables } from '../stylesheet/checks/unused-disables.js';
+import type { Severity } from '../stylesheet/nodes/diagnostic.js';
+import { positionsIn, setValue, writtenValue } from '../stylesheet/nodes/written-text.js';
 import { stylesheetOfTree } from '../stylesheet/stylesheet.js';
 import { metadataAfter } from './fixable.js';
 import { lint } from './lint.js';
@@ -25,7 +28,11 @@ function configuredOrWarning(options: RuleOptions, result: PostcssResult): Confi
   }
 }
 
-function report(complaint: Complaint, result: PostcssResult): void {
+/** With a `severity` of stylelint's own kind, which may be a function, stylelint decides all but what is only a guess. */
+const severityOption = (severity: Severity, isByCode: boolean): { severity?: Severity } =>
+  isByCode || severity === 'warning' ? { severity } : {};
+
+function report(complaint: Complaint, result: PostcssResult, isByCode: boolean): void {
   const { node, message, messageArgs, range, fixedValue, repairedValue } = complaint;
   const value = writtenValue(node);
   const { computeEditInfo, fix } = result.stylelint.config ?? {};
@@ -39,6 +46,7 @@ function report(complaint: Complaint, result: PostcssResult): void {
     // In a string, stylelint would take the "%s" of "5%s" for a placeholder.
     message: () => message,
     messageArgs,
+    ...severityOption(complaint.severity, isByCode),
     ...(range && { index: range.start, endIndex: range.end }),
     // Only editors need the fix as an object, which early releases of stylelint 16 pass over.
     ...(offered !== undefined && { fix: computeEditInfo ? { node, apply } : apply }),
@@ -58,11 +66,19 @@ const rule: Rule<unknown, RuleOptions | undefined> = (primary, options) => (root
   let isAllFixable = true;
   // Stylelint takes no fix from a rule whose metadata denies that it has any.
   ruleMetadata[ruleName] = meta;
-  for (const complaint of lint(stylesheet, configured.referenceFiles.projectFor(result), configured)) {
+  const isByCode = isRecord(options?.severity);
+  const severity = (isByCode ? result.stylelint.config?.defaultSeverity : undefined) ?? 'error';
+  for (const complaint of lint(stylesheet, configured.referenceFiles.projectFor(result), configured, severity)) {
     const before = result.messages.length;
-    report(complaint, result);
+    report(complaint, result, isByCode);
     // What a comment disables leaves no message.
     if (complaint.fixedValue === undefined && result.messages.length > before) isAllFixable = false;
+  }
+  for (const { root: node, diagnostic } of unusedDisables(stylesheet, severity)) {
+    const place = { node, ...positionsIn(node, diagnostic) };
+    const { message, severity } = diagnostic;
+    stylelint.utils.report({ ruleName, result, message, ...place, ...severityOption(severity, isByCode) });
+    isAllFixable = false;
   }
   ruleMetadata[ruleName] = metadataAfter(isAllFixable, options ?? noOptions, meta);
 };

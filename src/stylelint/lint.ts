@@ -5,6 +5,7 @@ import type { Range } from '../engine/syntax/component-values.js';
 import type { Project } from '../linter/project.js';
 import { check } from '../stylesheet/checks/index.js';
 import type { Report } from '../stylesheet/diagnostic.js';
+import type { Severity } from '../stylesheet/nodes/diagnostic.js';
 import { headOf, nameOf, writtenValue } from '../stylesheet/nodes/written-text.js';
 import type { Subject } from '../stylesheet/nodes/written-text.js';
 import type { Stylesheet } from '../stylesheet/stylesheet.js';
@@ -16,6 +17,7 @@ const MAX_QUOTE_LENGTH = 100;
 export interface Complaint {
   node: Subject;
   message: string;
+  severity: Severity;
   /** For a custom `message`: the property, and the reported text. */
   messageArgs: string[];
   /** It counts from the start of the node. Without it, all of the node is marked. */
@@ -25,10 +27,17 @@ export interface Complaint {
   repairedValue?: string | undefined;
 }
 
-export function lint(stylesheet: Stylesheet, project: Project, { isExcused }: Configured): Complaint[] {
+/** `severity` is that of the rule, which the codes have that are given no other. */
+export function lint(
+  stylesheet: Stylesheet,
+  project: Project,
+  { isExcused }: Configured,
+  severity: Severity,
+): Complaint[] {
+  const ofSpelling = stylesheet.configuration.severityOf('not-canonical', severity);
   const spellings = stylesheet.subjects().flatMap((node) => {
     const text = stylesheet.respelling(node);
-    return text === undefined ? [] : aboutSpelling(node, text);
+    return text === undefined || !ofSpelling ? [] : aboutSpelling(node, text, ofSpelling);
   });
   const isOurs = ({ node, value, problem }: Report): boolean => {
     if (node.type !== 'decl') return true;
@@ -37,7 +46,8 @@ export function lint(stylesheet: Stylesheet, project: Project, { isExcused }: Co
     return !isExcused(node.prop, value, node.parent?.type === 'atrule' ? node.parent.name : undefined);
   };
   project.refresh();
-  return [...spellings, ...check(stylesheet, project, 'error').filter(isOurs).map(aboutProblem)];
+  const reports = check(stylesheet, project, { severity, acceptance: project.newAcceptance() });
+  return [...spellings, ...reports.filter(isOurs).map(aboutProblem)];
 }
 
 function aboutProblem({ node, value, problem, diagnostic }: Report): Complaint {
@@ -47,6 +57,7 @@ function aboutProblem({ node, value, problem, diagnostic }: Report): Complaint {
   return {
     node,
     message: diagnostic.message,
+    severity: diagnostic.severity,
     messageArgs: [nameOf(node), text.slice(start, end)],
     // Another rule's fix may have changed the node, so the range is in its text as it stands, and not in its source.
     range: start < end ? { start: before.length + start, end: before.length + end } : undefined,
@@ -54,9 +65,16 @@ function aboutProblem({ node, value, problem, diagnostic }: Report): Complaint {
   };
 }
 
-function aboutSpelling(node: Subject, fixedValue: string): Complaint {
+function aboutSpelling(node: Subject, fixedValue: string, severity: Severity): Complaint {
   const [name, value, start] = [nameOf(node), writtenValue(node), headOf(node).length];
   const wanted = fixedValue.length <= MAX_QUOTE_LENGTH ? `"${fixedValue}"` : 'respelled';
   const message = `Expected ${name ? `the value of "${name}"` : 'the keyframe selector'} to be ${wanted}.`;
-  return { node, message, messageArgs: [name, value], range: { start, end: start + value.length }, fixedValue };
+  return {
+    node,
+    message,
+    severity,
+    messageArgs: [name, value],
+    range: { start, end: start + value.length },
+    fixedValue,
+  };
 }

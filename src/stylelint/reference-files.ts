@@ -2,7 +2,6 @@
 import type { Root } from 'postcss';
 import type { PostcssResult } from 'stylelint';
 import { Project } from '../linter/project.js';
-import { readFileVariables } from '../stylesheet/checks/variables/file-variables.js';
 import { groupBy } from '../stylesheet/checks/variables/variables.js';
 import type { Configuration } from '../stylesheet/options.js';
 import { Stylesheet } from '../stylesheet/stylesheet.js';
@@ -26,8 +25,7 @@ export class ReferenceFiles {
     [this.#roots, this.#project] = [roots, new Project(configuration)];
     for (const [file, ofFile] of groupBy(new Set(roots), ({ source }) => [source?.input.file])) {
       const pieces = ofFile.flatMap((root) => piecesOf(root, { from: file }));
-      const stylesheet = new Stylesheet(pieces, file, configuration);
-      this.#project.define(stylesheet, readFileVariables({ stylesheet, ...stylesheet.nodes() }));
+      this.#project.define(new Stylesheet(pieces, file, configuration));
     }
     return this.#project;
   }

@@ -1,6 +1,6 @@
 /** From stylelint's configuration to ours. */
 import type { Config } from 'stylelint';
-import { entriesOf } from '../engine/option-checks.js';
+import { entriesOf, isRecord } from '../engine/option-checks.js';
 import { readOptions } from '../engine/options.js';
 import { configure } from '../stylesheet/options.js';
 import type { Configuration, Options } from '../stylesheet/options.js';
@@ -10,7 +10,7 @@ import type { AddedSyntax } from './syntax-parts.js';
 import { translateSyntax } from './translate-syntax.js';
 import type { Translation } from './translate-syntax.js';
 
-/** Stylelint reads these by itself, for any rule. */
+/** Stylelint reads these by itself, for any rule. A `severity` that is an object, by code, is ours. */
 const commonOptions = ['severity', 'message', 'url', 'reportDisables', 'disableFix'];
 
 export type RuleOptions = Omit<Options, 'strictness'>;
@@ -60,7 +60,8 @@ function read(options: RuleOptions, config: Config): Configured {
   const output = options.output ?? 'source';
   if ('strictness' in options) throw new TypeError('The option strictness is for the PostCSS plugin. Use severity.');
   const own = Object.fromEntries(Object.entries(options).filter(([name]) => !commonOptions.includes(name)));
-  const configuration = configure({ ...own, ...syntax, output, ignoreValues });
+  const severity = isRecord(options.severity) ? options.severity : undefined;
+  const configuration = configure({ ...own, ...syntax, output, ignoreValues, severity });
   return { configuration, referenceFiles: new ReferenceFiles(configuration), isExcused };
 }
 

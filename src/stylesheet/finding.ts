@@ -16,6 +16,8 @@ export interface Finding {
   entry?: Entry | undefined;
   /** Whether it stands whatever a preprocessor makes of the value. */
   isCertain?: boolean;
+  /** Whether it rests on a guess about the project, which makes it a warning unless `severity` says otherwise. */
+  isGuess?: boolean;
   /** Findings that one change would mend share a cause, and only the first of them is reported. */
   cause?: string | undefined;
 }

@@ -3,8 +3,9 @@ import type { AtRule, Declaration, Document, Input, Node, Root, Rule } from 'pos
 import { outcomeOfPrelude } from '../engine/at-rules/prelude.js';
 import type { PreludeOutcome } from '../engine/at-rules/prelude.js';
 import type { Outcome } from '../engine/canonicalize.js';
+import type { Leniency } from '../engine/support/leniency.js';
 import type { Targets } from '../engine/targets.js';
-import { originalFileOf } from './ignored-files.js';
+import { fileOfId, originalFileOf } from './ignored-files.js';
 import { atRuleOf, eachNode, standardNameOf } from './nodes/declarations.js';
 import { nameOf, setValue, writtenValue } from './nodes/written-text.js';
 import type { Subject } from './nodes/written-text.js';
@@ -39,18 +40,34 @@ export class Stylesheet {
   readonly #surroundings: Map<Root, Surroundings>;
   readonly #ignoredInputs = new Map<Input | undefined, boolean>();
 
-  /** `file` is its path, and may end in a bundler's query, as in `App.vue?type=style`. */
+  /**
+   * `file` is its path, and may end in a bundler's query, as in `App.vue?type=style`. `fileText` is all of that file,
+   * where it was one of our readers that found the pieces.
+   */
   constructor(
     readonly pieces: Piece[],
     readonly file: string | undefined,
     readonly configuration: Configuration,
+    readonly fileText?: string,
   ) {
     this.#surroundings = new Map(pieces.map((piece) => [piece.root, new Surroundings(piece, configuration.settings)]));
   }
 
   /** The file on disk. */
   get path(): string | undefined {
-    return this.file?.replace(/\?.*/, '');
+    return this.file && fileOfId(this.file);
+  }
+
+  /** The file that a node was written in, from which another plugin may have imported it. */
+  pathOf(node: Node): string | undefined {
+    const file = node.source?.input.file;
+    return file === undefined ? this.path : fileOfId(file);
+  }
+
+  /** What need not be reported of a node for `targets`. */
+  leniencyAt(node: Node): Leniency {
+    const { leniency } = this.configuration;
+    return this.around(node).host.addsPrefixes ? { ...leniency, prefixesLater: true } : leniency;
   }
 
   get targets(): Targets | undefined {

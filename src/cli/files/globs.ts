@@ -1,6 +1,6 @@
 import { relative, resolve } from 'node:path';
 import picomatch from 'picomatch';
-import { foldersUpFrom, holds, withSlashes } from '../project/folders.js';
+import { foldersUpFrom, holds, withSlashes } from '../../platform/folders.js';
 
 /** Where a search begins, and what it looks for from there. */
 export interface Glob {

@@ -3,7 +3,7 @@ import { existsSync, realpathSync } from 'node:fs';
 import { relative, resolve } from 'node:path';
 import { css, languageOfFile } from '../../source/languages.js';
 import type { Language } from '../../source/languages.js';
-import { GitIgnore } from '../project/git-ignore.js';
+import { GitIgnore } from './git-ignore.js';
 import { atAnyDepth, commonBase, exclusionOf, isGlob, readGlob } from './globs.js';
 import type { Glob } from './globs.js';
 import { isFolder, STDIN } from './inputs.js';
@@ -17,6 +17,8 @@ export interface Choice {
   isIgnored?: (path: string) => boolean;
   /** A folder means every kind of source in it, but none that Git ignores. */
   lint: boolean;
+  /** Whether the files of template languages are among those sources. */
+  withTemplates?: boolean | undefined;
   syntax: Language | undefined;
 }
 
@@ -93,7 +95,7 @@ export class Selection {
 
   #isSource(path: string): boolean {
     const language = languageOfFile(path);
-    return language !== undefined && !language.isOptional;
+    return language !== undefined && (!language.isOptional || this.choice.withTemplates === true);
   }
 
   #search(globs: Glob[]): string[] {

@@ -4,7 +4,7 @@ import { dirname, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { Language } from '../../source/languages.js';
 import { causeOf } from '../exit/refusal.js';
-import { holds } from '../project/folders.js';
+import { holds } from '../../platform/folders.js';
 
 export interface PreviousMap {
   /** For PostCSS, which decodes a data URL by itself. */

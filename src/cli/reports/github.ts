@@ -1,6 +1,6 @@
 /** The workflow commands that GitHub Actions shows as annotations on a diff. */
 import { relative } from 'node:path';
-import { repositoryOf, withSlashes } from '../project/folders.js';
+import { repositoryOf, withSlashes } from '../../platform/folders.js';
 import { isError, NOT_CANONICAL } from './report.js';
 import type { Report } from './report.js';
 import type { Reporter } from './summary.js';
@@ -27,8 +27,10 @@ export function githubReporter(stream: NodeJS.WriteStream): Reporter {
   const root = repositoryOf('.') ?? process.env.GITHUB_WORKSPACE ?? '.';
   const annotations: Annotation[] = [];
   return {
-    file({ file, path, reports }) {
+    file({ file, path, reports, fixes = [] }) {
       const name = path === undefined ? file : withSlashes(relative(root, path));
+      for (const { line = 1, message } of fixes)
+        stream.write(`Fixed ${escapeMessage(`${name}:${String(line)}: ${message}`)}\n`);
       for (const report of reports) annotations.push({ ...report, file: name });
     },
     close(summary, notices) {

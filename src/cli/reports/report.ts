@@ -12,6 +12,10 @@ export interface FileResult {
   path: string | undefined;
   source: string;
   reports: Report[];
+  /** What `--fix` changed, each at its place in the text before. */
+  fixes?: Report[];
+  /** How many problems the suppressions file excused. */
+  suppressed?: number;
   written: boolean;
   /** What was written. */
   output?: Buffer | undefined;
@@ -33,6 +37,13 @@ export interface Sizes {
 export const isError = ({ severity }: Report): boolean => severity === 'error';
 
 export const NOT_CANONICAL = 'not-canonical';
+
+const MAX_QUOTE = 80;
+
+export function quote(text: string): string {
+  const line = text.slice(0, 2 * MAX_QUOTE).replace(/\s*[\r\n]\s*/g, ' ');
+  return `"${text.length > MAX_QUOTE ? `${line.slice(0, MAX_QUOTE - 3)}...` : line}"`;
+}
 
 export const isFailure = (report: Report): boolean =>
   isError(report) && ['file-error', 'syntax-error', 'not-checked'].includes(report.code);

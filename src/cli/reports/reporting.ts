@@ -15,10 +15,11 @@ interface Manner {
   format: Format;
   quiet: boolean;
   lint: boolean;
+  options: { maxWarnings?: number | undefined };
 }
 
 /** Even a quiet run says what it could not check, or that would look like a pass. */
-const breaksQuiet = (report: Report): boolean => isError(report) || report.code === 'not-checked';
+const breaksQuiet = (report: Report): boolean => isError(report) || /^(?:not-checked|syntax-error)$/.test(report.code);
 
 export class Reporting {
   readonly #summary = new Summary();
@@ -42,17 +43,24 @@ export class Reporting {
     this.#reporter.file(this.manner.quiet ? { ...result, reports: result.reports.filter(breaksQuiet) } : result);
   }
 
-  close({ passedOver, repositories }: Selection): number {
+  close({ passedOver, repositories }: Selection, ofRun: Report[]): number {
     const summary = Object.assign(this.#summary, { passedOver: passedOver.length });
-    this.#reporter.close(summary, passedOverNotices(passedOver, [...repositories], this.manner.lint));
-    return summary.failed > 0 ? exitCodes.trouble : summary.errors > 0 ? exitCodes.problems : exitCodes.success;
+    const notices = [...passedOverNotices(passedOver, [...repositories], this.manner.lint), ...ofRun];
+    const { maxWarnings = Infinity } = this.manner.options;
+    const hasTooMany = summary.warnings > maxWarnings;
+    const message = `${count(summary.warnings, 'warning')}, and --max-warnings allows ${String(maxWarnings)}.`;
+    if (hasTooMany) notices.push({ severity: 'error', code: 'max-warnings', message });
+    this.#reporter.close(summary, notices);
+    if (summary.failed > 0) return exitCodes.trouble;
+    return summary.errors > 0 || hasTooMany ? exitCodes.problems : exitCodes.success;
   }
 }
 
 function jsonReporter(stream: NodeJS.WriteStream): Reporter {
   const files: object[] = [];
   return {
-    file: ({ file, written, failed, bytes, reports }) => files.push({ file, written, failed, bytes, reports }),
+    file: ({ file, written, failed, bytes, reports, fixes }) =>
+      files.push({ file, written, failed, bytes, reports, fixes }),
     close: (summary, reports) => stream.write(`${JSON.stringify({ files, reports, summary }, undefined, 2)}\n`),
   };
 }

@@ -14,7 +14,10 @@ export class Summary {
   written = 0;
   failed = 0;
   errors = 0;
+  warnings = 0;
   problems = 0;
+  suppressed = 0;
+  fixed = 0;
   removed = 0;
   notCanonical = 0;
   passedOver = 0;
@@ -22,12 +25,15 @@ export class Summary {
   declarations: Counts = { checked: 0, skipped: 0 };
   bytes: Sizes | undefined;
 
-  add({ reports, written, failed, bytes, declarations, uncheckedObjects = 0 }: FileResult): void {
+  add({ reports, written, failed, bytes, declarations, fixes, suppressed, uncheckedObjects = 0 }: FileResult): void {
     const notCanonical = reports.filter(({ code }) => code === NOT_CANONICAL).length;
     this.files++;
     this.written += Number(written);
     this.failed += Number(failed);
     this.errors += reports.filter(isError).length;
+    this.warnings += reports.filter((report) => !isError(report)).length;
+    this.suppressed += suppressed ?? 0;
+    this.fixed += fixes?.length ?? 0;
     this.problems += reports.length - notCanonical - reports.filter(isFailure).length;
     this.removed += failed ? 0 : reports.filter(({ removed }) => removed).length;
     this.uncheckedObjects += uncheckedObjects;
@@ -42,6 +48,8 @@ export class Summary {
   toString(): string {
     const parts = [
       this.problems > 0 ? count(this.problems, 'problem') : this.failed < this.files && 'no problems',
+      this.suppressed > 0 && `${number(this.suppressed)} suppressed`,
+      this.fixed > 0 && `${number(this.fixed)} fixed`,
       this.removed > 0 && `${count(this.removed, 'declaration')} removed`,
       this.notCanonical > 0 && `${count(this.notCanonical, 'value')} to rewrite`,
       this.written > 0 && `${number(this.written)} written`,

@@ -9,15 +9,17 @@ import type { Paint } from './terminal.js';
 export function textReporter(stream: NodeJS.WriteStream, isQuiet: boolean): Reporter {
   const paint = paintFor(stream);
 
-  function word(file: string, lines: string[], report: Report): string {
-    const { severity, message, code, line, column } = report;
+  function heading(file: string, label: Report['severity'] | 'fixed', { message, code, line, column }: Report): string {
     const place = [printableName(file), line, column].filter((part) => part !== undefined).join(':');
-    const heading = `${paint('bold', place)}: ${paint(severity, severity)}: ${printable(message)} ${paint('dim', `(${code})`)}`;
-    return [heading, ...codeFrame(lines, report, paint), '', ''].join('\n');
+    return `${paint('bold', place)}: ${paint(label, label)}: ${printable(message)} ${paint('dim', `(${code})`)}`;
   }
 
+  const word = (file: string, lines: string[], report: Report): string =>
+    [heading(file, report.severity, report), ...codeFrame(lines, report, paint), '', ''].join('\n');
+
   return {
-    file({ file, source, reports, bytes }) {
+    file({ file, source, reports, fixes, bytes }) {
+      if (fixes) stream.write(`${fixes.map((fix) => `${heading(file, 'fixed', fix)}\n`).join('')}\n`);
       if (reports.length > 0) {
         const lines = source.split(/\r?\n/);
         stream.write(reports.map((report) => word(file, lines, report)).join(''));

@@ -1,6 +1,7 @@
 /** Takes each input from its bytes to its destination. Trouble with one does not stop the others. */
 import { resolve } from 'node:path';
 import { Project } from '../../linter/project.js';
+import { shownPath } from '../../platform/files.js';
 import { configure } from '../../stylesheet/options.js';
 import { causeOf, Refusal } from '../exit/refusal.js';
 import { planJobs } from '../files/destination.js';
@@ -8,32 +9,41 @@ import type { Job } from '../files/destination.js';
 import { Selection } from '../files/selection.js';
 import { ChangedMeanwhile, heedInterrupts } from '../files/write-file.js';
 import { isFailure } from '../reports/report.js';
-import type { FileResult } from '../reports/report.js';
+import type { FileResult, Report } from '../reports/report.js';
 import { Reporting } from '../reports/reporting.js';
 import { Progress } from '../reports/terminal.js';
 import type { RunCommand } from '../usage/command.js';
+import { fix } from './fix.js';
 import { fail, open } from './open.js';
 import type { OpenInput, Run } from './open.js';
 import { StandardOutput } from './print.js';
 import { checkOnly, transform } from './steps.js';
+import { Suppressing } from './suppress.js';
 
-export async function run(command: RunCommand): Promise<number> {
+export async function runOnce(command: RunCommand): Promise<number> {
   const selection = new Selection(command);
   const reporting = new Reporting(command);
-  for await (const [, result] of doJobs(planJobs(selection.inputs, command.destination), command)) {
+  const run = start(command);
+  const { suppressions } = run.project;
+  const suppressing = suppressions && new Suppressing(suppressions, command);
+  if (suppressing) run.acceptance = suppressing.acceptance;
+  for await (const [, result] of doJobs(planJobs(selection.inputs, command.destination), run)) {
+    suppressing?.note(result);
     reporting.count(result);
     reporting.show(result);
   }
-  return reporting.close(selection);
+  return reporting.close(selection, [...noticesOf(run), ...((await suppressing?.finish()) ?? [])]);
 }
 
-function start(command: RunCommand): Run {
+export function start(command: RunCommand): Run {
   const { options, lint, destination } = command;
+  const isCheck = destination.kind === 'nowhere';
   const configuration = configure({
     ...options,
+    suppressions: options.suppressions ?? isCheck,
     // Spelling is no concern of `--lint`, so it is not worked out. A check removes nothing.
     ...(lint && { output: 'source' }),
-    ...(destination.kind === 'nowhere' && options.strictness === 'remove' && { strictness: 'report' }),
+    ...(isCheck && options.strictness === 'remove' && { strictness: 'report' }),
   });
   const project = new Project(configuration);
   try {
@@ -41,7 +51,13 @@ function start(command: RunCommand): Run {
   } catch (error) {
     throw new Refusal(causeOf(error));
   }
-  return { command, configuration, project };
+  return { command, configuration, project, acceptance: project.newAcceptance() };
+}
+
+export function noticesOf({ project: { missingImport } }: Run): Report[] {
+  if (!missingImport) return [];
+  const cause = `"${missingImport.specifier}", which ${shownPath(missingImport.importer)} imports, cannot be read`;
+  return [{ severity: 'warning', code: 'passed-over', message: `Unknown variables are not reported, since ${cause}.` }];
 }
 
 /** With the project's own browsers, each folder may have others. */
@@ -55,9 +71,9 @@ function refuseEmptyTargets({ configuration }: Run, path: string | undefined): v
   if (complaint) throw new Refusal(complaint);
 }
 
-export async function* doJobs(jobs: Job[], command: RunCommand): AsyncGenerator<[Job, FileResult]> {
+export async function* doJobs(jobs: Job[], run: Run): AsyncGenerator<[Job, FileResult]> {
+  const { command, acceptance } = run;
   const { destination, format, quiet, watch } = command;
-  const run = start(command);
   const stdout = destination.kind === 'stdout' ? new StandardOutput() : undefined;
   const progress = format === 'text' && !quiet ? new Progress(jobs.length, process.stderr) : undefined;
 
@@ -85,13 +101,16 @@ export async function* doJobs(jobs: Job[], command: RunCommand): AsyncGenerator<
 
   for (const [index, job] of jobs.entries()) {
     const [result, opened] = begun[index] ?? (await begin(job, index));
+    const suppressedBefore = acceptance?.count ?? 0;
     try {
-      if (opened && destination.kind === 'nowhere') checkOnly(opened, run, result);
+      if (opened && destination.kind === 'nowhere')
+        checkOnly(command.fix ? await fix(opened, run, result) : opened, run, result);
       else if (opened) await transform(opened, run, result, { target: job.target, stdout });
     } catch (error) {
       // The change that was in the way starts the next round, which does the file again.
       if (!(watch && error instanceof ChangedMeanwhile)) fail(result, error);
     }
+    result.suppressed = (acceptance?.count ?? 0) - suppressedBefore;
     result.reports.sort((a, b) => (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0));
     result.failed ||= result.reports.some(isFailure);
     yield [job, result];

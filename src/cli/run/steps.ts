@@ -1,39 +1,38 @@
 /** What is done to an open input: a check alone, or all that leads to its output. */
 import { resolve } from 'node:path';
 import { withName } from '../../engine/diagnose/words/excerpt.js';
-import type { OpenFile } from '../../linter/open-file.js';
+import type { Diagnostic, OpenFile } from '../../linter/open-file.js';
+import type { Policy } from '../../stylesheet/checks/index.js';
 import { rangeInFile } from '../../stylesheet/nodes/written-text.js';
 import { Refusal } from '../exit/refusal.js';
 import { writeFile } from '../files/write-file.js';
-import { isError, NOT_CANONICAL } from '../reports/report.js';
-import type { FileResult, Report } from '../reports/report.js';
+import { isError, NOT_CANONICAL, quote } from '../reports/report.js';
+import type { FileResult } from '../reports/report.js';
 import type { OpenInput, Run } from './open.js';
 import { print, wholeTreeOf } from './print.js';
 import type { StandardOutput } from './print.js';
 
 /** `--lint` and `--check`. Browsers get the source, so it is judged before anything in it is respelled. */
-export function checkOnly({ file }: OpenInput, { command }: Run, result: FileResult): void {
+export function checkOnly({ file }: OpenInput, { command, acceptance }: Run, result: FileResult): void {
+  const policy: Policy = { severity: 'error', acceptance };
   result.declarations = file.count();
-  const diagnostics = file.diagnose('error');
+  const diagnostics = file.diagnose(policy);
   if (!command.lint) file.respell();
-  result.reports = [...result.reports, ...diagnostics, ...respellingsIn(file)];
+  const respellings = respellingsIn(file).filter((each) => !acceptance?.accepts(each, file.stylesheet.path));
+  result.reports = [...result.reports, ...diagnostics, ...respellings, ...file.unusedDisables(policy)];
 }
 
-const MAX_QUOTE = 80;
-
-function quote(text: string): string {
-  const line = text.slice(0, 2 * MAX_QUOTE).replace(/\s*[\r\n]\s*/g, ' ');
-  return `"${text.length > MAX_QUOTE ? `${line.slice(0, MAX_QUOTE - 3)}...` : line}"`;
-}
-
-function respellingsIn(file: OpenFile): Report[] {
-  return [...file.stylesheet.rewrites.values()].map((rewrite) => {
+function respellingsIn(file: OpenFile): Diagnostic[] {
+  const { configuration, rewrites } = file.stylesheet;
+  const severity = configuration.severityOf(NOT_CANONICAL, 'error');
+  if (!severity) return [];
+  return [...rewrites.values()].map((rewrite) => {
     const { name: property, before: value, after: suggestion } = rewrite;
     const message = `${quote(withName(property, value))} should be written ${quote(suggestion)}.`;
     const edit = file.editOf(rewrite);
     const { start, end } = edit;
     return file.place({
-      severity: 'error',
+      severity,
       code: NOT_CANONICAL,
       message,
       start,
@@ -48,7 +47,7 @@ function respellingsIn(file: OpenFile): Report[] {
 
 export async function transform(
   opened: OpenInput,
-  { command, configuration }: Run,
+  { command, configuration, acceptance }: Run,
   result: FileResult,
   to: { target: string | undefined; stdout: StandardOutput | undefined },
 ): Promise<void> {
@@ -61,7 +60,10 @@ export async function transform(
 
   result.declarations = file.count();
   file.respell();
-  result.reports = result.reports.concat(file.diagnose(configuration.strictness === 'error' ? 'error' : 'warning'));
+  const policy: Policy = { severity: configuration.strictness === 'error' ? 'error' : 'warning', acceptance };
+  result.reports = result.reports.concat(file.diagnose(policy), file.unusedDisables(policy));
+  // However mild its report, a file with no output has failed.
+  result.failed = !isWhole;
   if (command.images) await inlineImages(file, command.images, result);
   if (!isWhole || result.reports.some(isError)) return;
   if (root) minifier.minifyBlock(root);

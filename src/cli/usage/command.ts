@@ -27,6 +27,9 @@ export interface RunCommand extends Choice {
   format: Format;
   quiet: boolean;
   watch: boolean;
+  fix: boolean;
+  suppressAll: boolean;
+  prune: boolean;
   /** Looks for the config file, which may come and go under `--watch`. */
   findConfig: () => string | undefined;
 }
@@ -39,9 +42,17 @@ export interface ExplainCommand {
 
 export type Command = RunCommand | ExplainCommand | { kind: 'help' } | { kind: 'version' };
 
-const conflicts: [keyof Flags, (keyof Flags)[]][] = [
-  ['check', ['write', 'out', 'map', 'inline-map', 'minify', 'inline-images']],
-  ['lint', ['check', 'write', 'out', 'map', 'inline-map', 'minify', 'inline-images']],
+const ofOutput = ['write', 'out', 'map', 'inline-map', 'minify', 'inline-images'] as const;
+/** They act on the problems of files, so they mean `--lint` unless `--check` is given. */
+const onProblems = ['fix', 'suppress-all', 'prune-suppressions'] as const;
+
+const conflicts: [keyof Flags, readonly (keyof Flags)[]][] = [
+  ['check', ofOutput],
+  ['lint', ['check', ...ofOutput]],
+  ['fix', ['watch', ...ofOutput]],
+  ['suppress-all', ['watch', 'no-suppressions', ...ofOutput]],
+  ['prune-suppressions', ['watch', 'no-suppressions', ...ofOutput]],
+  ['suppressions', ['no-suppressions']],
   ['write', ['out']],
   ['map', ['inline-map']],
   ['config', ['no-config']],
@@ -55,14 +66,17 @@ export async function readCommand(args: string[]): Promise<Command> {
     const other = flag in flags && others.find((name) => name in flags);
     if (other) throw new Refusal(`--${flag} and --${other} cannot be used together.`);
   }
+  if (!flags.check && onProblems.some((flag) => flag in flags)) flags.lint = true;
   const configFile = (): string | undefined =>
     flags.config ?? (flags['no-config'] ? undefined : findConfig(process.cwd()));
   const options = await readPluginOptions(flags, configFile());
   if (operands[0] === 'explain') return { kind: 'explain', subject: operands.slice(1).join(' ').trim(), options };
   const command = runCommand(flags, withDefault(operands, flags));
+  if ((command.suppressAll || command.prune) && options.suppressions === false)
+    throw new Refusal('The config file has suppressions switched off, so there is no file to write.');
   // Where there is output, an ignored file is still a part of it.
   const isIgnored = command.destination.kind === 'nowhere' ? readIgnoredFiles(options.ignoreFiles) : undefined;
-  return { ...command, isIgnored, options, findConfig: configFile };
+  return { ...command, isIgnored, withTemplates: options.recommended, options, findConfig: configFile };
 }
 
 function withDefault(operands: string[], { lint, syntax }: Flags): string[] {
@@ -77,6 +91,8 @@ function withDefault(operands: string[], { lint, syntax }: Flags): string[] {
 function runCommand(flags: Flags, operands: string[]): Omit<RunCommand, 'options' | 'findConfig'> {
   if (flags.write && operands.includes(STDIN))
     throw new Refusal('--write needs files. For standard input, use -o or standard output.');
+  for (const flag of onProblems)
+    if (flags[flag] && operands.includes(STDIN)) throw new Refusal(`--${flag} needs files, and not standard input.`);
   if (flags.watch && operands.includes(STDIN)) throw new Refusal('--watch needs files, or --lint.');
   if (flags.ignore?.some((glob) => glob === '' || isExclusion(glob)))
     throw new Refusal('--ignore takes a glob with no leading "!", such as vendor or \'*.min.css\'.');
@@ -98,6 +114,9 @@ function runCommand(flags: Flags, operands: string[]): Omit<RunCommand, 'options
     format,
     quiet: flags.quiet ?? false,
     watch: flags.watch ?? false,
+    fix: flags.fix ?? false,
+    suppressAll: flags['suppress-all'] ?? false,
+    prune: flags['prune-suppressions'] ?? false,
   };
 }
 

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { causeOf, Refusal } from '../exit/refusal.js';
 import { decode } from '../files/encoding.js';
-import { foldersUpFrom } from '../project/folders.js';
+import { foldersUpFrom } from '../../platform/folders.js';
 
 const names = ['js', 'mjs', 'cjs', 'json'].map((extension) => `canonical-values.config.${extension}`);
 

@@ -8,7 +8,7 @@ export function version(): string {
 export const help = `Writes every CSS value as a browser would, and reports those that it would drop.
 
 Usage
-  canonical-values --lint
+  canonical-values --lint --recommended
   canonical-values [flags] [file | folder | glob | -]...
   canonical-values explain border
   canonical-values explain 'flex: 1'
@@ -24,6 +24,19 @@ Checking
                             honours .gitignore
       --check               Write nothing; fail on a value to rewrite too
       --watch               Do a file again when it changes
+      --recommended         Turn on every check that needs no set-up
+      --fix                 Apply the suggestions that are sure. It changes pages
+      --severity <code=level>
+                            Make a code off, warn or error; can be repeated
+      --max-warnings <n>    Fail on more warnings than this
+      --report-unused-disables
+                            Report a disable comment that disables nothing
+
+Accepting old problems
+      --suppress-all        Add every problem to canonical-values-suppressions.json
+      --prune-suppressions  Take those that were mended out of it
+      --suppressions <file> Use this file instead
+      --no-suppressions     Report the accepted problems too
 
 Input
       --ignore <glob>       Leave these files out, as does the input !glob
@@ -50,13 +63,16 @@ Options of the plugin (the default comes first)
       --precision <n>       Round numbers to n decimals
       --targets <query>     Report what these browsers lack: project (its own
                             browserslist), any, or a query, which can be repeated
+      --prefixes-later      Pass what a vendor prefix would supply to the targets
       --variables           Check through var(), with the definitions of all inputs
+      --variables-imports   Take definitions from what they import too
       --at-rules            Check conditions, keyframes, and rules that browsers ignore
       --objects             Check the style objects of scripts
 
   These can be repeated:
       --ignore-properties <name,name | /pattern/>
       --ignore-values <value | /pattern/>
+      --ignore-unsupported <name,name | enhancements>
       --properties-syntax <property=syntax>
       --types-syntax <type=syntax>
       --descriptors-syntax <at-rule.descriptor=syntax>

@@ -25,10 +25,16 @@ function checked(candidate: unknown, origin = ''): Options {
 function optionsOf(flags: Flags, configured: Options): Record<keyof Options, unknown> {
   if (flags.output?.endsWith('.css'))
     throw new Refusal(`--output chooses the spelling of values. To name a file, use -o ${flags.output}.`);
-  const pairs = (flag: 'properties-syntax' | 'types-syntax' | 'descriptors-syntax' | 'units'): Pair[] | undefined =>
-    flags[flag]?.map((text) => splitPair(flag, text, '='));
+  const pairs = (flag: keyof typeof examples, texts = flags[flag]): Pair[] | undefined =>
+    texts?.map((text) => splitPair(flag, text, '='));
+  const severities = recordOf(pairs('severity', patternsOf(flags.severity)));
   return {
+    recommended: flags.recommended,
     strictness: flags.strictness,
+    severity: severities && { ...configured.severity, ...severities },
+    maxWarnings: wholeNumber('max-warnings', flags['max-warnings']),
+    suppressions: flags['no-suppressions'] ? false : flags.suppressions,
+    reportUnusedDisables: flags['report-unused-disables'],
     output: flags.output ?? (flags.minify ? 'shortest' : undefined),
     colors: flags.colors,
     lengths: flags.lengths,
@@ -41,6 +47,8 @@ function optionsOf(flags: Flags, configured: Options): Record<keyof Options, unk
     descriptorsSyntax: descriptorsOf(pairs('descriptors-syntax')),
     ignoreFiles: undefined,
     targets: flags.targets?.join() === 'project' ? true : flags.targets,
+    prefixesLater: flags['prefixes-later'],
+    ignoreUnsupported: patternsOf(flags['ignore-unsupported']),
     variables: variablesOf(flags, configured),
     atRules: flags['at-rules'],
     objects: flags.objects,
@@ -53,11 +61,12 @@ const patternsOf = (lists: string[] | undefined): string[] | undefined =>
 
 /** Each flag sets its own part of the option, and leaves the rest as configured. */
 function variablesOf(flags: Flags, { variables }: Options): Options['variables'] {
-  const { 'variables-files': files, 'variables-ignore': ignore } = flags;
-  if (!flags.variables && !files && !ignore) return undefined;
+  const { 'variables-files': files, 'variables-ignore': ignore, 'variables-imports': imports } = flags;
+  if (!flags.variables && !files && !ignore && !imports) return undefined;
   return {
     ...(typeof variables === 'object' && variables),
     ...(files && { files }),
+    ...(imports && { imports }),
     ...(ignore && { ignore: patternsOf(ignore) }),
   };
 }
@@ -65,6 +74,7 @@ function variablesOf(flags: Flags, { variables }: Options): Options['variables']
 type Pair = [name: string, value: string];
 
 const examples = {
+  severity: 'missing-unit=warn',
   'properties-syntax': "'float=| top-corner'",
   'types-syntax': "'color=| brand'",
   'descriptors-syntax': "'font-face.font-display=| eager'",

@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import type { Options } from '../../stylesheet/options.js';
 import { readGlob } from '../files/globs.js';
 import { search } from '../files/search.js';
-import { foldersUpFrom, holds, repositoryOf } from '../project/folders.js';
+import { foldersUpFrom, holds, repositoryOf } from '../../platform/folders.js';
 
 /** Where the browsers of an input are, or could come to be, written down. */
 export function browserslistFilesOf(path: string | undefined, { targets }: Options): string[] {

@@ -3,7 +3,7 @@ import type { FSWatcher } from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
 import { causeOf, Refusal } from '../exit/refusal.js';
 import { isFolder } from '../files/inputs.js';
-import { foldersUpFrom } from '../project/folders.js';
+import { foldersUpFrom } from '../../platform/folders.js';
 
 /** An editor saves in several steps, and a checkout changes many files. */
 const SETTLING_MS = 60;

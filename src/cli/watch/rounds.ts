@@ -9,7 +9,7 @@ import { readGlob } from '../files/globs.js';
 import { Selection } from '../files/selection.js';
 import type { FileResult } from '../reports/report.js';
 import { Reporting } from '../reports/reporting.js';
-import { doJobs } from '../run/run.js';
+import { doJobs, noticesOf, start } from '../run/run.js';
 import type { RunCommand } from '../usage/command.js';
 import { browserslistFilesOf, variableFilesOf } from './dependencies.js';
 import { currencyTest, stampIfHolding, stampsOf } from './stamps.js';
@@ -27,6 +27,8 @@ export class Rounds {
   #done = new Map<string, Done>();
   /** What the last round knew of the project as a whole. */
   #outline: unknown;
+  /** Of the files that bear on every input: the suppressions, and what is imported for its variables. */
+  #shared: Stamps = new Map();
 
   constructor(private readonly command: RunCommand) {}
 
@@ -43,7 +45,8 @@ export class Rounds {
       if (hasNews) this.#done = await this.#do(jobs, unchanged, selection);
       this.#outline = outline;
     } finally {
-      const files = new Set([...this.#done.values()].flatMap(({ stamps }) => [...stamps.keys()]));
+      const stamps = [this.#shared, ...[...this.#done.values()].map((done) => done.stamps)];
+      const files = new Set(stamps.flatMap((each) => [...each.keys()]));
       const bases = operands.flatMap(readGlob).map(({ base }) => base);
       this.folders = [...selection.folders, ...variables.folders, ...bases, ...[...files].flatMap(foldersOf)];
     }
@@ -53,21 +56,23 @@ export class Rounds {
   #unchangedAmong(jobs: Job[]): Map<string, Done> {
     const names = new Set(jobs.map(({ input }) => input.name));
     const areCurrent = currencyTest();
+    if (!areCurrent(this.#shared)) return new Map();
     return new Map([...this.#done].filter(([name, { stamps }]) => names.has(name) && areCurrent(stamps)));
   }
 
   async #do(all: Job[], unchanged: Map<string, Done>, selection: Selection): Promise<Map<string, Done>> {
     const { options } = this.command;
     if (options.targets === true) loadBrowserslist().clearCaches();
+    const run = start(this.command);
     // Through its variables, any file may depend on any other.
-    const done = options.variables ? new Map<string, Done>() : new Map(unchanged);
+    const done = run.configuration.variables ? new Map<string, Done>() : new Map(unchanged);
     const jobs = all.filter(({ input }) => !done.has(input.name));
     const reporting = new Reporting(this.command);
     for (const { result } of done.values()) reporting.count({ ...result, written: false });
 
     // Taken before a file is read, so that an edit during the round is not missed.
     const before = stampsOf(jobs.flatMap(({ input }) => input.path ?? []));
-    for await (const [{ input, target }, result] of doJobs(jobs, this.command)) {
+    for await (const [{ input, target }, result] of doJobs(jobs, run)) {
       const { name, path } = input;
       const stamps = stampsOf([...result.dependencies, ...browserslistFilesOf(path, options)]);
       if (path !== undefined)
@@ -79,7 +84,9 @@ export class Rounds {
       if (!isDeepStrictEqual(result.reports, unchanged.get(name)?.result.reports)) reporting.show(result);
       done.set(name, { result: { ...result, source: '', output: undefined }, stamps });
     }
-    reporting.close(selection);
+    const { dependencies, suppressions } = run.project;
+    this.#shared = stampsOf(dependencies.files.concat(suppressions?.path ?? []));
+    reporting.close(selection, noticesOf(run));
     return done;
   }
 }

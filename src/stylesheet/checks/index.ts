@@ -3,7 +3,7 @@ import type { Declaration } from 'postcss';
 import { reportOf } from '../diagnostic.js';
 import type { Report } from '../diagnostic.js';
 import type { Finding, Subjects } from '../finding.js';
-import type { Severity } from '../nodes/diagnostic.js';
+import type { Diagnostic, Severity } from '../nodes/diagnostic.js';
 import { nameOf, writtenValue } from '../nodes/written-text.js';
 import type { Stylesheet } from '../stylesheet.js';
 import { checkIgnoredDeclarations } from './at-rules/ignored-declarations.js';
@@ -28,11 +28,18 @@ const checks: Check[] = [
   checkVariables,
 ];
 
+export interface Policy {
+  /** That of a problem whose code has none in the options. */
+  severity: Severity;
+  /** Knows the problems that the project has accepted. */
+  acceptance?: { accepts(diagnostic: Diagnostic, path: string | undefined): boolean } | undefined;
+}
+
 /** What is wrong with a stylesheet as it stands now, in source order. Nothing in it is changed. */
-export function check(stylesheet: Stylesheet, otherFiles: OtherFiles, severity: Severity): Report[] {
+export function check(stylesheet: Stylesheet, otherFiles: OtherFiles, policy: Policy): Report[] {
   if (stylesheet.configuration.strictness === 'off') return [];
   const subjects = { stylesheet, ...stylesheet.nodes() };
-  const { ignores } = stylesheet.configuration.settings;
+  const { settings, severityOf } = stylesheet.configuration;
   const reports: Report[] = [];
   const causes = new Set<string | undefined>();
   const badValues = new Set<Finding['node']>();
@@ -42,10 +49,13 @@ export function check(stylesheet: Stylesheet, otherFiles: OtherFiles, severity: 
       // A value that no browser takes needs no word on which of them lack it.
       if (badValues.has(node) || (cause !== undefined && causes.has(cause)) || !holds(finding, stylesheet)) continue;
       if (find === checkValues) badValues.add(node);
+      const severity = severityOf(finding.problem.code, finding.isGuess ? 'warning' : policy.severity);
+      if (!severity) continue;
       const report = reportOf(finding, severity, stylesheet);
       // A script's author may name a property to ignore as the script spells it.
-      const isIgnored = [nameOf(node), report.diagnostic.property ?? ''].some((name) => ignores?.(name, finding.value));
-      if (isIgnored || stylesheet.isDisabled(node)) continue;
+      const names = [nameOf(node), report.diagnostic.property ?? ''];
+      if (names.some((name) => settings.ignores?.(name, finding.value)) || stylesheet.isDisabled(node)) continue;
+      if (policy.acceptance?.accepts(report.diagnostic, stylesheet.pathOf(node))) continue;
       causes.add(cause);
       reports.push(report);
     }

@@ -1,5 +1,5 @@
 /** The text of a node as its author wrote it, and its place in the source. */
-import type { AtRule, Declaration, Input, Node, Root, Rule } from 'postcss';
+import type { AtRule, Declaration, Input, Node, Position, Root, Rule } from 'postcss';
 import type { Range } from '../../engine/syntax/component-values.js';
 
 /** A node with a value: a declaration's own, the prelude of an at-rule, or the selector of a keyframe. */
@@ -45,6 +45,21 @@ export const priorityOf = ({ important, raws }: Declaration): string =>
 export function rangeInFile({ source }: Node): Range {
   const start = source?.start?.offset ?? 0;
   return { start, end: source?.end?.offset ?? start };
+}
+
+/** Where a text ends that begins at `start`. */
+export function positionAfter(start: Position, text: string): Position {
+  const lines = text.split('\n');
+  const column = (lines.length > 1 ? 1 : start.column) + (lines.at(-1)?.length ?? 0);
+  return { line: start.line + lines.length - 1, column, offset: start.offset + text.length };
+}
+
+/** The ends of a range of a file, which is in the text of this root. */
+export function positionsIn({ source }: Root, range: Range): { start: Position; end: Position } {
+  const { start = { line: 1, column: 1, offset: 0 }, input } = source ?? {};
+  const positionAt = (offset: number): Position =>
+    positionAfter(start, input?.css.slice(0, offset - start.offset) ?? '');
+  return { start: positionAt(range.start), end: positionAt(range.end) };
 }
 
 export interface SourceText {

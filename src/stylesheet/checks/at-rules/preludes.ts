@@ -17,7 +17,7 @@ export function* checkPreludes({ stylesheet, atRules, keyframes }: Subjects): Ge
     const outcome = stylesheet.outcomeOfPrelude(node, value);
     let problem = outcome.status === 'unknown' ? outcome.problem : undefined;
     if (node.type === 'atrule') problem ??= misspelling(node);
-    if (node.type === 'atrule' && supportsRules && !problem) {
+    if (node.type === 'atrule' && supportsRules && !problem && !configuration.leniency.accepts(nameOf(node))) {
       const needs = [...needsOf(node), ...(outcome.status === 'valid' ? outcome.needs : [])];
       problem = withOlderSyntax(targets.problemOfRule(nameOf(node), value, needs, supportsRules.reaching(node)), value);
     }

@@ -31,7 +31,7 @@ function* findUnsupported(declarations: Declaration[], targets: Targets, stylesh
     const among = rejecting & supportsRules.reaching(node) & ~fallbacks.providedFor(node, parsing);
     // A mistake behind a prefix is one whoever is provided for, and no browser takes it.
     if (!among && rejecting !== targets.all) return undefined;
-    const problem = targets.problemOf(node.prop, value, settings, atRule, among);
+    const problem = targets.problemOf(node.prop, value, settings, atRule, among, stylesheet.leniencyAt(node));
     if (problem?.code !== 'unsupported' || !(among & parsing)) return problem;
     return { ...problem, message: `${problem.message} No fallback helps before var() or its kin, so use @supports.` };
   }

@@ -19,9 +19,12 @@ export interface OtherFiles {
   variablesFor(subjects: Subjects): { own: FileVariables; all: Variables };
   /** What their `@property` rules register. */
   registrations(): FileVariables['registrations'];
-  /** Whether a name that none of those files defines is sure to be defined nowhere else. */
-  isUndefined(name: string, subjects: Subjects): boolean;
+  /** Whether a name that none of those files defines is defined nowhere else either. */
+  isUndefined(name: string, subjects: Subjects): Certainty | undefined;
 }
+
+/** It is `sure` where the user has named every file that defines variables. */
+export type Certainty = 'sure' | 'likely';
 
 const mistakesByVariables = new WeakMap<Variables, Mistakes>();
 
@@ -34,9 +37,10 @@ export function* checkVariables(subjects: Subjects, otherFiles: OtherFiles): Gen
   mistakesByVariables.set(all, mistakes);
   const wording = new Wording(mistakes.values, settings);
 
-  function isUndefined(name: string): boolean {
+  function isUndefined(name: string): Certainty | undefined {
     const { definitions, registration, isSetElsewhere } = all.get(name);
-    return definitions.length === 0 && !registration && !isSetElsewhere && otherFiles.isUndefined(name, subjects);
+    if (definitions.length > 0 || registration || isSetElsewhere) return undefined;
+    return otherFiles.isUndefined(name, subjects);
   }
 
   for (const mistake of mistakesIn(own, mistakes, isUndefined)) {
@@ -47,6 +51,7 @@ export function* checkVariables(subjects: Subjects, otherFiles: OtherFiles): Gen
       node,
       value,
       status: 'unknown',
+      isGuess: mistake.kind === 'undefined' && isUndefined(mistake.reference.name) === 'likely',
       cause: causeOf(mistake, settings.grammar),
       // Wording is costly, and only the first finding of a cause needs it.
       get problem() {
@@ -59,7 +64,7 @@ export function* checkVariables(subjects: Subjects, otherFiles: OtherFiles): Gen
 function* mistakesIn(
   own: FileVariables,
   mistakes: Mistakes,
-  isUndefined: (name: string) => boolean,
+  isUndefined: (name: string) => Certainty | undefined,
 ): Generator<Mistake> {
   for (const [use, reference] of cyclesAmong(own.definitions)) yield { kind: 'cycle', use, reference };
   for (const use of own.uses) {

@@ -5,7 +5,7 @@ import { basename, dirname, join, relative, resolve } from 'node:path';
 import ignore from 'ignore';
 import type { Ignore } from 'ignore';
 import { causeOf, Refusal } from '../exit/refusal.js';
-import { foldersUpFrom, holds, isRepository, repositoryOf, withSlashes } from './folders.js';
+import { foldersUpFrom, holds, isRepository, repositoryOf, withSlashes } from '../../platform/folders.js';
 
 /** The patterns that hold in a folder, which count from `top`. */
 interface Rules {

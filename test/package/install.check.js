@@ -28,10 +28,11 @@ const classicYarn = tool('yarn/bin/yarn.js');
  * `require()` an ES module from a zip file, which is why package.json has `preferUnplugged`.
  */
 const installs = {
-  npm: { add: `${npm} postcss stylelint@17 "${tarball}"`, hasStylelint: true },
+  npm: { add: `${npm} --strict-allow-scripts postcss stylelint@17 "${tarball}"`, hasStylelint: true },
   'npm beside stylelint 16': { add: `${npm} postcss stylelint@16 "${tarball}"`, hasStylelint: true },
   'npm beside stylelint 16.7.0': { add: `${npm} postcss stylelint@16.7.0 "${tarball}"`, hasStylelint: true },
   'npm without scripts': { add: `${npm} --ignore-scripts postcss "${tarball}"` },
+  // npm runs `postprepare` wherever it installs a package's own dependencies, as it does in its clone of a Git URL.
   'npm from a Git URL': { add: `${npm} postcss "git+${pathToFileURL(repository)}"` },
   pnpm: {
     add: `${pnpm} add --registry ${registry} postcss stylelint@17 "${tarball}"`,
@@ -73,7 +74,30 @@ for (const [title, { files, add, exec = 'npx --no --', node = 'node', hasStyleli
 
 test.serial('the package has no install script', (t) => {
   const { scripts } = JSON.parse(readFileSync(join(projects.npm, 'node_modules', name, 'package.json'), 'utf8'));
-  t.false(['preinstall', 'install', 'postinstall'].some((script) => script in scripts));
+  t.false(['preinstall', 'install', 'postinstall', 'prepare'].some((script) => script in scripts));
+});
+
+test.serial('npm install builds a clone, and a pack that fails changes none of its files', (t) => {
+  run(npm, repository);
+  t.is(run('node dist/cli.js', repository, 'a { margin: 0 0 }'), 'a { margin: 0px }');
+  rmSync(join(repository, 'node_modules/esbuild'), { recursive: true });
+  t.throws(() => run('npm pack', repository), { message: /esbuild/ });
+  t.is(run('git status --porcelain package.json', repository), '');
+});
+
+test.serial('the package has the very package.json of the checkout', (t) => {
+  const read = (folder) => readFileSync(join(folder, 'package.json'), 'utf8');
+  t.is(read(join(projects.npm, 'node_modules', name)), read(checkout));
+});
+
+test.serial('the documented configuration loads in a project that npm init made', (t) => {
+  const [, file, config] = /`(postcss\.config\.\w+)`[^]*?```js\n([^]*?)```/.exec(
+    readFileSync(join(checkout, 'docs/pipelines.md'), 'utf8'),
+  );
+  const folder = newProject('npm init', { [file]: config });
+  rmSync(join(folder, 'package.json'));
+  run(`npm init -y && ${npm} postcss postcss-cli@11 "${tarball}"`, folder);
+  t.is(run('npx --no -- postcss --no-map', folder, 'a { margin: 0 0 }'), 'a { margin: 0px }');
 });
 
 test.serial('publint and Are the Types Wrong find nothing, in any export', (t) => {
@@ -95,9 +119,12 @@ test.serial("each export's CommonJS file gives what require() does", (t) => {
 });
 
 test.serial('the installed declarations pass a strict type check', (t) => {
-  const tsc = `node "${join(checkout, 'node_modules/typescript/bin/tsc')}" --noEmit --strict`;
+  const flags = '--noEmit --strict --exactOptionalPropertyTypes --noUncheckedIndexedAccess';
+  const tsc = `node "${join(checkout, 'node_modules/typescript/bin/tsc')}" ${flags}`;
   t.is(run(`${tsc} --module nodenext types.mts types.cts`, projects.npm), '');
   t.is(run(`${tsc} --module node16 types.cts`, projects.npm), '');
+  // Stylelint's own declarations need Node's, which ours do not.
+  t.is(run(`${tsc} --module nodenext --skipLibCheck stylelint-types.mts stylelint-types.cts`, projects.npm), '');
 });
 
 test.serial('importing the plugin loads no other front end, no compiler and no grammar data', (t) => {

@@ -1,5 +1,5 @@
 import type { PluginCreator, Result, Root } from 'postcss';
-import { placeUnderVite, viteUrlRewriter } from '../plugin/vite.js';
+import { placeUnderVite, viteUrlRewriter } from '../plugin/neighbours/vite.js';
 import { eachNode } from '../stylesheet/nodes/declarations.js';
 import { hostOf } from '../stylesheet/surroundings/host.js';
 import { Inliner, readOptions } from './inliner.js';

@@ -6,7 +6,7 @@ import { fileOfId } from '../stylesheet/ignored-files.js';
 import { headOf } from '../stylesheet/nodes/written-text.js';
 import { remove } from '../stylesheet/removal.js';
 import type { PlacedReport } from './neighbours/neighbour.js';
-import { isUnderVite, placeUnderVite } from './vite.js';
+import { isUnderVite, placeUnderVite } from './neighbours/vite.js';
 
 export const PLUGIN_NAME = 'postcss-canonical-values';
 

@@ -6,7 +6,7 @@ import type { Result } from 'postcss';
 import type { Report } from '../../stylesheet/diagnostic.js';
 import { fileOfId } from '../../stylesheet/ignored-files.js';
 import type { Stylesheet } from '../../stylesheet/stylesheet.js';
-import { isPreprocessing, viteUrlRewriter } from '../vite.js';
+import { isPreprocessing, viteUrlRewriter } from './vite.js';
 import type { Neighbour } from './neighbour.js';
 import { Originals, originalsIn } from './originals.js';
 import type { Original } from './originals.js';

@@ -5,7 +5,7 @@
 import type { Result } from 'postcss';
 import type { ProblemCode } from '../../engine/model/problem.js';
 import type { Report } from '../../stylesheet/diagnostic.js';
-import { viteUrlRewriter } from '../vite.js';
+import { viteUrlRewriter } from './vite.js';
 import { isCompiledComponent } from './components.js';
 import { kept } from './neighbour.js';
 import type { Neighbour } from './neighbour.js';

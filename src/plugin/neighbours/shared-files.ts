@@ -1,6 +1,6 @@
 /** Vite copies an imported file or a composed CSS Module into each stylesheet that uses it, and so checks it as often. */
 import type { Result } from 'postcss';
-import { isUnderVite, selectorAround } from '../vite.js';
+import { isUnderVite, selectorAround } from './vite.js';
 import type { Neighbour, PlacedReport } from './neighbour.js';
 
 /** What one instance of the plugin has reported so far. */

@@ -3,10 +3,10 @@
  * one block of a component, or what Sass made. So under Vite, a warning's text starts with its place.
  */
 import type { Input, Plugin, Position, Result } from 'postcss';
-import { readText, shownPath } from '../platform/files.js';
-import { fileOfId } from '../stylesheet/ignored-files.js';
-import { nameOf, writtenValue } from '../stylesheet/nodes/written-text.js';
-import type { Subject } from '../stylesheet/nodes/written-text.js';
+import { readText, shownPath } from '../../platform/files.js';
+import { fileOfId } from '../../stylesheet/ignored-files.js';
+import { nameOf, writtenValue } from '../../stylesheet/nodes/written-text.js';
+import type { Subject } from '../../stylesheet/nodes/written-text.js';
 
 /** The plugin that Vite adds to the end of every chain. */
 export const viteUrlRewriter = ({ processor }: Result): Plugin | undefined =>

@@ -65,6 +65,7 @@ await build({
   ...withoutPackages,
   entryPoints: {
     lint: 'src/linter/index.ts',
+    eslint: 'src/eslint/index.ts',
     style: 'src/style/index.ts',
     grammar: 'src/reference/index.ts',
     stylelint: 'src/stylelint/index.ts',
@@ -75,5 +76,5 @@ await build({
 });
 
 // Node takes the `module-sync` exports for `require()`. Other resolvers, TypeScript's among them, want a CommonJS file.
-for (const name of ['index', 'lint', 'style', 'grammar', 'stylelint', 'inline-images'])
+for (const name of ['index', 'lint', 'eslint', 'style', 'grammar', 'stylelint', 'inline-images'])
   writeFileSync(`dist/${name}.cjs`, `module.exports = require('./${name}.js');\n`);

@@ -5,7 +5,8 @@
 export const enhancements = Object.values({
   lineBreaking: 'text-wrap text-wrap-style hyphens hyphenate-* hanging-punctuation text-justify text-autospace',
   pageBreaking: 'orphans widows print-color-adjust color-adjust',
-  letters: `font-optical-sizing font-synthesis* font-smooth font-kerning font-size-adjust font-display text-rendering
+  letters: `font-optical-sizing font-synthesis* font-smooth font-kerning font-size-adjust font-display font-named-instance
+    text-rendering
     text-size-adjust text-decoration-skip* text-decoration-thickness text-underline-offset text-underline-position`,
   controls: 'accent-color caret caret-* color-scheme forced-color-adjust cursor resize',
   scrolling: 'scrollbar-* scroll-behavior overscroll-behavior* overflow-anchor',

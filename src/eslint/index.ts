@@ -1,5 +1,5 @@
 /** The `./eslint` export: a view of `./lint`. */
-import type { ESLint, Linter, Rule } from 'eslint';
+import type { AST, ESLint, Linter, Rule } from 'eslint';
 import { createRequire } from 'node:module';
 import { diagnosticsOf, NAME } from './diagnostics.js';
 import type { Diagnostic } from '../linter/index.js';
@@ -40,23 +40,33 @@ const ruleFor = (severity: Diagnostic['severity'], description: string): Rule.Ru
   },
   create: (context) => ({
     // Each language has its own name for the root.
-    [context.sourceCode.ast.type](root: Rule.Node) {
+    [context.sourceCode.ast.type]() {
       const { text } = context.sourceCode;
       for (const diagnostic of diagnosticsOf(context).filter((each) => each.severity === severity)) {
         const { message, code } = diagnostic;
-        const loc = placeOf(diagnostic, context, root);
-        context.report({ loc, messageId: 'problem', data: { message, code }, suggest: suggestionsOf(diagnostic, text) });
+        const loc = placeOf(diagnostic, context);
+        context.report({
+          loc,
+          messageId: 'problem',
+          data: { message, code },
+          suggest: suggestionsOf(diagnostic, text),
+        });
       }
     },
   }),
 });
 
-/** A language says what ends a line, and whether columns count from 0, as JavaScript's do, or from 1. */
-function placeOf(diagnostic: Diagnostic, { sourceCode }: Rule.RuleContext, root: Rule.Node): NonNullable<Rule.Node['loc']> {
+/** A language says what ends a line, and whether columns count from 0, as JavaScript's do, or from 1, as CSS's do. */
+function placeOf(diagnostic: Diagnostic, { sourceCode }: Rule.RuleContext): AST.SourceLocation {
   const { start, end, line, column, endLine, endColumn } = diagnostic;
-  if (root.type !== 'Program') return { start: { line, column }, end: { line: endLine, column: endColumn } };
-  const at = (offset: number) => sourceCode.getLocFromIndex(Math.min(offset, sourceCode.text.length));
-  return { start: at(start), end: at(end) };
+  // Early releases of @eslint/css cannot turn an offset into a place.
+  if (!('getLocFromIndex' in (sourceCode as object)))
+    return { start: { line, column }, end: { line: endLine, column: endColumn } };
+  const { length } = sourceCode.text;
+  return {
+    start: sourceCode.getLocFromIndex(Math.min(start, length)),
+    end: sourceCode.getLocFromIndex(Math.min(end, length)),
+  };
 }
 
 export interface Plugin extends ESLint.Plugin {

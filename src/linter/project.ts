@@ -30,7 +30,11 @@ export class Project implements OtherFiles {
   #listed: FileVariables[] = [];
   #shared: Shared | undefined;
 
-  constructor(private readonly configuration: Configuration) {
+  /** With `sharesRegistrations`, a definition is also held against the `@property` rules of other files. */
+  constructor(
+    private readonly configuration: Configuration,
+    private readonly sharesRegistrations = configuration.recommended,
+  ) {
     this.#disk = new Disk(configuration);
   }
 
@@ -68,15 +72,17 @@ export class Project implements OtherFiles {
   }
 
   registrations(): FileVariables['registrations'] {
-    return (this.#shared ??= this.#share()).index.registrations;
+    return (this.sharesRegistrations ? (this.#shared ??= this.#share()).index : new VariableIndex([])).registrations;
   }
 
   isUndefined(name: string, { stylesheet: { path } }: Subjects): Certainty | undefined {
     if (this.#listed.length > 0) return 'sure';
-    const mentions = this.configuration.recommended && path ? this.#disk.mentionsAround(path) : undefined;
+    if (!this.configuration.recommended || path === undefined) return undefined;
+    const mentions = this.#disk.mentionsAround(path);
     if (!mentions?.lacks(name)) return undefined;
-    this.missingImport ??= mentions.missing;
-    return mentions.missing ? undefined : 'likely';
+    const missing = mentions.missingImportFor(path);
+    this.missingImport ??= missing;
+    return missing ? undefined : 'likely';
   }
 
   readonly #isIgnored = (name: string): boolean => this.configuration.variables?.ignores(name) === true;

@@ -15,8 +15,8 @@ export interface Language {
   form: 'css' | 'dialect' | 'markup' | 'script';
   /** There is none for a language that we know of and cannot read. */
   read?: (source: Source) => void;
-  /** Whether its files are checked only when they are named, and are passed over in a folder. */
-  isOptional?: true;
+  /** In a folder, a template is checked only under `recommended`, and an image is passed over. */
+  optionalAs?: 'template' | 'image';
 }
 
 export const css: Language = { form: 'css', read: (source) => readStylesheet(source, 'css') };
@@ -27,7 +27,8 @@ const byExtensions: Record<string, Language> = {
   scss: { form: 'dialect', read: (source) => readStylesheet(source, 'sass') },
   less: { form: 'dialect', read: (source) => readStylesheet(source, 'less') },
   'html htm xhtml': html,
-  'erb liquid njk twig hbs jinja ejs php svg': { ...html, isOptional: true },
+  'erb liquid njk twig hbs jinja ejs php': { ...html, optionalAs: 'template' },
+  svg: { ...html, optionalAs: 'image' },
   vue: { form: 'markup', read: (source) => readPage(source, 'vue') },
   svelte: { form: 'markup', read: (source) => readPage(source, 'svelte') },
   astro: { form: 'markup', read: (source) => readPage(source, 'astro') },
@@ -49,8 +50,8 @@ export function languageOfFile(path: string): Language | undefined {
   const [, inner = '', extension = ''] = /(?:\.(\w+))?\.(\w+)$/.exec(path) ?? [];
   const [language, printed] = [extension, inner].map(languageOfExtension);
   // A template may print a stylesheet, as `theme.css.liquid` does.
-  return language?.isOptional && printed?.read && !/markup|script/.test(printed.form)
-    ? { ...printed, isOptional: true }
+  return language?.optionalAs === 'template' && printed?.read && !/markup|script/.test(printed.form)
+    ? { ...printed, optionalAs: 'template' }
     : language;
 }
 

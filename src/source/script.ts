@@ -5,7 +5,7 @@ import { templateHost } from '../stylesheet/surroundings/host.js';
 import type { Source } from './file/source.js';
 import { ObjectReader } from './objects/read.js';
 import { mayHoldObjects, sitesIn } from './objects/sites.js';
-import { eachScriptNode, parseScript, rangeOfNode } from './script/parse.js';
+import { nodesOf, parseScript, rangeOfNode } from './script/parse.js';
 import type { ScriptKind } from './script/parse.js';
 import { addTemplate, mayHoldTemplates, styledTemplateOf } from './script/templates.js';
 
@@ -41,12 +41,13 @@ export function readParsedScript(source: Source, script: File, objects: ObjectRe
   if (importsFrom(script, otherRenderers)) return;
   for (const comment of script.comments ?? []) source.comments.push({ ...rangeOfNode(comment), text: comment.value });
   const addsPrefixes = !importsFrom(script, plainLibraries);
-  eachScriptNode(script.program, (node) => {
+  const nodes = nodesOf(script.program);
+  for (const node of nodes) {
     const template = styledTemplateOf(node);
-    if (!template) return;
+    if (!template) continue;
     const holdsKeyframes = 'tag' in node && 'name' in node.tag && node.tag.name === 'keyframes';
     addTemplate(source, template, { ...templateHost, holdsKeyframes, addsPrefixes });
-  });
-  objects?.names.add(script.program);
-  objects?.read(sitesIn(script.program, objects.names, source.text));
+  }
+  objects?.names.add(nodes);
+  objects?.read(sitesIn(nodes, objects.names, source.text));
 }

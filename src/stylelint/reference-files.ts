@@ -22,7 +22,7 @@ export class ReferenceFiles {
     const roots = (configuration.variables && (stylelint.referenceRoots as Root[] | undefined)) ?? [];
     if (roots.length === this.#roots.length && roots.every((root, at) => root === this.#roots[at]))
       return this.#project;
-    [this.#roots, this.#project] = [roots, new Project(configuration)];
+    [this.#roots, this.#project] = [roots, new Project(configuration, true)];
     for (const [file, ofFile] of groupBy(new Set(roots), ({ source }) => [source?.input.file])) {
       const pieces = ofFile.flatMap((root) => piecesOf(root, { from: file }));
       this.#project.define(new Stylesheet(pieces, file, configuration));

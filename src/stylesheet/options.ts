@@ -73,7 +73,7 @@ export interface Configuration {
   objects: boolean;
 }
 
-const names = `recommended strictness severity maxWarnings suppressions reportUnusedDisables ignoreFiles targets
+const names = `strictness recommended severity maxWarnings suppressions reportUnusedDisables ignoreFiles targets
   prefixesLater ignoreUnsupported variables atRules objects`.split(/\s+/);
 
 /** Throws a `TypeError` on a bad option. `recommended` only changes the defaults of the others. */

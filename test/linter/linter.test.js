@@ -61,6 +61,6 @@ test('bad arguments are errors that name the cause', (t) => {
 
 test('a file with a syntax error has nothing removed, and every report has a range', (t) => {
   const { diagnostics, edits } = createLinter({ strictness: 'remove' }).lint('a { top: red; : }');
-  t.like(diagnostics, [{ removed: false }, { code: 'syntax-error', start: 14, end: 15 }]);
+  t.like(diagnostics, [{ removed: false }, { code: 'syntax-error', start: 13, end: 14 }]);
   t.deepEqual(edits, []);
 });

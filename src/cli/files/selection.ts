@@ -95,7 +95,8 @@ export class Selection {
 
   #isSource(path: string): boolean {
     const language = languageOfFile(path);
-    return language !== undefined && (!language.isOptional || this.choice.withTemplates === true);
+    if (language?.optionalAs === 'template') return this.choice.withTemplates === true;
+    return language !== undefined && !language.optionalAs;
   }
 
   #search(globs: Glob[]): string[] {

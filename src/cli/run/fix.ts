@@ -33,10 +33,9 @@ function reportOfFix(diagnostic: Diagnostic, text: string): Report {
         ? `${before} is now ${quote(after)}`
         : `${before} is gone`;
   });
-  return {
-    ...diagnostic,
-    message: `${changes.join(', ')}${diagnostic.property ? `, in ${diagnostic.property}` : ''}.`,
-  };
+  const { property, code } = diagnostic;
+  const place = property && !/^unknown-(?:property|at-rule)$/.test(code) ? ` in ${quote(property)}` : '';
+  return { ...diagnostic, message: `${changes.join(', ')}${place}.` };
 }
 
 /** Gives the input as it is afterwards. A file that could not be read whole is not written. */

@@ -108,7 +108,7 @@ export function outcomeOfPrelude(
 }
 
 const isInLaterTest = (later: Fault, { start, suggestion = '' }: Fault, mended: string): boolean =>
-  mended.slice(start + suggestion.length, later.start).includes(')');
+  /\)\s*(?:,|and\b|or\b)/i.test(mended.slice(start + suggestion.length, later.start));
 
 function read(
   atRule: string,

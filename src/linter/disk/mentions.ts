@@ -23,8 +23,8 @@ const MAX_BYTES = 2 ** 23;
 const familyOf = (name: string): string => /^--+_*(.[^A-Z_-]*)/.exec(name)?.[1] ?? '';
 
 export class Mentions {
-  /** An import that leads to no file, and so may define anything. */
-  readonly missing: Imported['missing'];
+  readonly #missing: Imported['missing'];
+  readonly #missingInComponents = new Map<string, Imported['missing']>();
   readonly #defined = new Set<string>();
   /** Those that are read with no fallback. */
   readonly #read = new Set<string>();
@@ -41,12 +41,12 @@ export class Mentions {
     for (const file of files) {
       const text = textOf(file);
       this.#note(text, mentioned, true);
-      if (languageOfFile(file)) imports.push(importedBy(file, text));
+      if (languageOfFile(file)) imports.push(this.#importedBy(file, text));
       if (nodePath().basename(file) === 'package.json') this.#noteDependencies(nodePath().dirname(file));
     }
     const imported = graph.follow(imports);
     for (const file of imported.files) if (!files.has(file)) this.#note(textOf(file), mentioned, false);
-    this.missing = imported.missing;
+    this.#missing = imported.missing;
     this.#mentioned = new NameTree(mentioned);
     this.#ownFamilies = this.#findOwnFamilies();
   }
@@ -54,6 +54,20 @@ export class Mentions {
   /** Whether nothing but plain `var()`s has the name, though the project defines the others of its family. */
   lacks(name: string): boolean {
     return this.#ownFamilies.has(familyOf(name)) && !this.#mentioned.matches(name);
+  }
+
+  /** An import that leads to no file, and so may define anything for this one. */
+  missingImportFor(file: string): Imported['missing'] {
+    return this.#missing ?? this.#missingInComponents.get(file);
+  }
+
+  /** What a component or a script imports is taken to be for its own use, unless a page loads it from another server. */
+  #importedBy(file: string, text: string): Imported {
+    const imported = importedBy(file, text);
+    const form = languageOfFile(file)?.form;
+    if (form !== 'script' && (form !== 'markup' || imported.missing?.specifier.includes('//'))) return imported;
+    this.#missingInComponents.set(file, imported.missing);
+    return { ...imported, missing: undefined };
   }
 
   #note(text: string, mentioned: Set<string>, isOwn: boolean): void {

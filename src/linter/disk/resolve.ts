@@ -20,7 +20,9 @@ export function resolveImport(specifier: string, importer: string): string | und
   // Load paths and aliases are in a build's own settings. These are where they nearly always lead.
   const top = packageOf(folder) ?? process.cwd();
   const inProject = ['.', 'src', 'public'].map((base) => paths.join(top, base, name.replace(/^[@~]?\//, '')));
-  const candidates = /^[@~]?\//.test(name) ? inProject : [paths.join(folder, name), ...inPackage(name, folder), ...inProject];
+  const candidates = /^[@~]?\//.test(name)
+    ? inProject
+    : [paths.join(folder, name), ...inPackage(name, folder), ...inProject];
   for (const candidate of candidates) {
     const file = fileAt(candidate);
     if (file) return file;

@@ -2,7 +2,6 @@
 import type { CallExpression, JSXOpeningElement, Node } from '@babel/types';
 import { keyOf, withoutCasts } from '../script/names.js';
 import type { Names } from '../script/names.js';
-import { eachScriptNode } from '../script/parse.js';
 import { component, dom, emotion, libraryExport, react, themed } from './habits.js';
 import type { Habits } from './habits.js';
 
@@ -27,18 +26,18 @@ export const mayHoldObjects = (text: string): boolean =>
 export const countObjects = (text: string): number =>
   text.match(/\b(?:style|sx|css)=\{\{|:style=["'][{[]/g)?.length ?? 0;
 
-export function sitesIn(script: Node, names: Names, text: string): Site[] {
+export function sitesIn(nodes: Node[], names: Names, text: string): Site[] {
   const sites: Site[] = [];
   // The `css` attribute is Emotion's where the file shows that, and may otherwise be a theme's.
   const cssAttribute = /['"\s]@emotion\//.test(text) && !text.includes('theme-ui') ? emotion : themed;
-  eachScriptNode(script, (node) => {
+  for (const node of nodes) {
     if (node.type === 'JSXOpeningElement') sites.push(...inAttributes(node, names, cssAttribute));
     else if (node.type === 'CallExpression') sites.push(...inLibraryCall(node, names), ...inDomCall(node));
     else if (node.type === 'AssignmentExpression') sites.push(...inAssignment(node.left, node.operator, node.right));
     else if (node.type === 'TaggedTemplateExpression' && keyOf(node.tag, false) === 'html')
       sites.push({ kind: 'markup', habits: dom, value: node.quasi });
     sites.push(...inTyped(node, names));
-  });
+  }
   return sites;
 }
 

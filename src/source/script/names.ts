@@ -1,7 +1,7 @@
 /** What the names of a script stand for: an import, or a constant of the same file. */
 import type { Expression, Node } from '@babel/types';
 import type { Range } from '../../engine/syntax/component-values.js';
-import { eachScriptNode, rangeOfNode } from './parse.js';
+import { rangeOfNode } from './parse.js';
 
 export interface Imported {
   module: string;
@@ -52,11 +52,13 @@ export function withoutCasts(node: Node): Node {
 
 export class Names {
   readonly #bindings = new Map<string, Binding[]>();
+  /** A bundle binds each short name thousands of times, and imports few. */
+  readonly #importedNames = new Set<string>();
 
   /** What a script declares at its top holds in all of its file, since a component's template sees it too. */
-  add(script: Node): void {
+  add(nodes: Node[]): void {
     const everywhere = { start: 0, end: Infinity };
-    eachScriptNode(script, (node) => {
+    for (const node of nodes) {
       const scope = node.type === 'Program' ? everywhere : rangeOfNode(node);
       if ('params' in node && node.type !== 'TSTypeParameterDeclaration')
         for (const name of node.params.flatMap(namesIn)) this.#bind(name, scope);
@@ -64,7 +66,7 @@ export class Names {
         node.type === 'Program' || node.type === 'BlockStatement' ? node.body : 'left' in node ? [node.left] : [];
       for (const statement of inner)
         this.#declare(statement.type === 'ExportNamedDeclaration' ? statement.declaration : statement, scope);
-    });
+    }
   }
 
   /** The expression that a constant, or a property of a constant object, stands for. */
@@ -83,7 +85,8 @@ export class Names {
 
   /** The import that a name stands for. A member of a namespace, as in `stylex.create`, is an export of its module. */
   importOf(node: Node): Imported | undefined {
-    if (node.type === 'Identifier' || node.type === 'JSXIdentifier') return this.#bindingOf(node.name, node)?.imported;
+    if (node.type === 'Identifier' || node.type === 'JSXIdentifier')
+      return this.#importedNames.has(node.name) ? this.#bindingOf(node.name, node)?.imported : undefined;
     const [holder, member] =
       node.type === 'MemberExpression'
         ? [node.object, node.property]
@@ -104,6 +107,7 @@ export class Names {
     if (statement?.type === 'ImportDeclaration')
       for (const specifier of statement.specifiers) {
         const name = specifier.type === 'ImportSpecifier' ? (keyOf(specifier.imported, false) ?? '') : 'default';
+        this.#importedNames.add(specifier.local.name);
         this.#bind(specifier.local.name, { ...scope, imported: { module: statement.source.value, name } });
       }
   }

@@ -55,16 +55,18 @@ export function parseScript(text: string, offset: number, kind: ScriptKind): Fil
 
 const isNode = (value: unknown): value is Node => typeof value === 'object' && value !== null && 'type' in value;
 
-/** Visits every node, each before those inside it. */
-export function eachScriptNode(root: Node, visit: (node: Node) => void): void {
-  const pending = [root];
-  for (let node = pending.pop(); node; node = pending.pop()) {
-    visit(node);
-    for (const value of Object.values(node)) {
-      if (isNode(value)) pending.push(value);
-      else if (Array.isArray(value)) for (const item of value) if (isNode(item)) pending.push(item);
+/** Every node of a tree, each before those inside it. */
+export function nodesOf(root: Node): Node[] {
+  const nodes = [root];
+  for (const node of nodes) {
+    for (const key in node) {
+      const value: unknown = key === 'loc' ? undefined : node[key as keyof Node];
+      if (Array.isArray(value)) {
+        for (const item of value) if (isNode(item)) nodes.push(item);
+      } else if (isNode(value)) nodes.push(value);
     }
   }
+  return nodes;
 }
 
 /** The parser gives every node its place, though its types allow for nodes that were made by hand. */

@@ -65,6 +65,7 @@ await build({
   ...withoutPackages,
   entryPoints: {
     lint: 'src/linter/index.ts',
+    diff: 'src/diff/index.ts',
     eslint: 'src/eslint/index.ts',
     style: 'src/style/index.ts',
     grammar: 'src/reference/index.ts',
@@ -76,5 +77,5 @@ await build({
 });
 
 // Node takes the `module-sync` exports for `require()`. Other resolvers, TypeScript's among them, want a CommonJS file.
-for (const name of ['index', 'lint', 'eslint', 'style', 'grammar', 'stylelint', 'inline-images'])
+for (const name of ['index', 'lint', 'diff', 'eslint', 'style', 'grammar', 'stylelint', 'inline-images'])
   writeFileSync(`dist/${name}.cjs`, `module.exports = require('./${name}.js');\n`);

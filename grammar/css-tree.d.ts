@@ -15,3 +15,9 @@ declare module 'css-tree/tokenizer' {
   export const LeftParenthesis: number, LeftSquareBracket: number, LeftCurlyBracket: number;
   export const RightParenthesis: number, RightSquareBracket: number, RightCurlyBracket: number;
 }
+
+declare module 'css-tree/selector-parser' {
+  import type { CssNode, ParseOptions } from 'css-tree';
+
+  export default function parse(source: string, options?: ParseOptions): CssNode;
+}

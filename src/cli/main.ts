@@ -7,6 +7,7 @@ import { help, version } from './usage/help.js';
 async function main(args: string[]): Promise<number> {
   const command = await readCommand(args);
   if (command.kind === 'explain') return (await import('./explain/explain.js')).explain(command);
+  if (command.kind === 'diff') return (await import('./diff/run.js')).diff(command);
   if (command.kind === 'run')
     return command.watch
       ? (await import('./watch/watch.js')).watch(command, args)

@@ -1,5 +1,5 @@
 /** The longhands of a declaration block, in order. https://drafts.csswg.org/cssom/#css-declaration-blocks */
-import { mayOverlap } from './longhands.js';
+import { mayOverlap } from '../engine/longhands.js';
 
 export interface Specified {
   text: string;

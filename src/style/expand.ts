@@ -1,17 +1,17 @@
 /** From a declaration to the longhands that it sets. */
 import { isProperty } from '../../grammar/terms/terms.js';
-import type { Definition } from '../../grammar/terms/terms.js';
-import { Production } from '../engine/canonical/production.js';
 import { judge } from '../engine/judge.js';
+import type { Valid } from '../engine/judge.js';
+import type { Entry } from '../engine/match/grammar.js';
 import { BrokenRule } from '../engine/model/problem.js';
 import { cssWideKeywords } from '../engine/model/reserved-words.js';
 import type { Value } from '../engine/model/value.js';
 import { readOptions } from '../engine/options.js';
 import { printCanonical } from '../engine/print/canonical.js';
-import { initialValue, rules, shorthandOf } from '../engine/rules/rulebook.js';
+import { initialValue } from '../engine/rules/rulebook.js';
 import type { Specified } from './block.js';
-import { isCustom, leavesOf, longhandsOf } from './longhands.js';
-import { isAcceptedUnchecked, isTokenSequence } from './unchecked.js';
+import { isCustom, leavesOf, spreadOver } from '../engine/longhands.js';
+import { isAcceptedUnchecked, isTokenSequence } from '../engine/unchecked.js';
 
 export type Expansion = [longhand: string, specified: Specified][];
 
@@ -37,8 +37,7 @@ export function expand(property: string, value: string): Expansion | undefined {
   if (cssWideKeywords.has(text)) return leavesOf(property).map((name) => [name, { text }]);
 
   try {
-    const production = Production.of(verdict.match, { rules, settings, source: written, within: undefined });
-    return spread(production, entry.definition) ?? unspread(property, text);
+    return spread(entry, verdict, written) ?? unspread(property, text);
   } catch (error) {
     // The parts of a value that stays as written are first looked at here.
     if (error instanceof BrokenRule) return undefined;
@@ -46,14 +45,10 @@ export function expand(property: string, value: string): Expansion | undefined {
   }
 }
 
-function spread(production: Production, definition: Definition): Expansion | undefined {
-  const shorthand = shorthandOf(production.name, definition);
-  const longhands = shorthand?.family.expand(production, shorthand);
-  const parts =
-    longhands &&
-    longhandsOf(production.name)?.map((name, index) =>
-      longhands[index] ? expand(name, print(longhands[index])) : reset(name),
-    );
+function spread(entry: Entry, verdict: Valid, written: string): Expansion | undefined {
+  const parts = spreadOver(entry, verdict, written, settings)?.map(([name, values]) =>
+    values ? expand(name, print(values)) : reset(name),
+  );
   const expansion = parts?.every((part) => part !== undefined) ? parts.flat() : undefined;
   // If a part cannot be spread, only the whole can be read back.
   return expansion?.some(([, { pendingFrom }]) => pendingFrom) ? undefined : expansion;

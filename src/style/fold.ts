@@ -5,7 +5,7 @@ import { Escaper } from '../engine/print/text.js';
 import { rules, shorthandOf } from '../engine/rules/rulebook.js';
 import type { Block } from './block.js';
 import { expand, print, settings } from './expand.js';
-import { leavesOf, longhandsOf, mayOverlap, shorthandsFor } from './longhands.js';
+import { leavesOf, longhandsOf, mayOverlap, shorthandsFor } from '../engine/longhands.js';
 
 /** The empty string where the block has no value for a property, or none that a shorthand can express. */
 export function valueOf(property: string, block: Block): string {

@@ -5,7 +5,7 @@ import { withAccessors } from './accessors.js';
 import { Block } from './block.js';
 import { expand } from './expand.js';
 import { foldedText, valueOf } from './fold.js';
-import { leavesOf, resolveName } from './longhands.js';
+import { leavesOf, resolveName } from '../engine/longhands.js';
 
 /** As in a browser, `null` is the empty string, and anything else is made a string. */
 const textOf = (value: string | number | null | undefined): string => (value === null ? '' : String(value));

@@ -11,7 +11,7 @@ const escapeParameter = (text: string): string => escapeMessage(text).replace(/[
 
 type Annotation = Report & { file?: string };
 
-function commandOf({ file, severity, code, message, line, column, endLine, endColumn }: Annotation): string {
+export function commandOf({ file, severity, code, message, line, column, endLine, endColumn }: Annotation): string {
   // GitHub takes columns only within one line, and includes the last.
   const columns = (endLine ?? line) === line ? { col: column, endColumn: endColumn && endColumn - 1 } : {};
   const parameters = Object.entries({ file, line, endLine, ...columns, title: code })
@@ -23,12 +23,17 @@ function commandOf({ file, severity, code, message, line, column, endLine, endCo
 /** GitHub shows only the first few, so mistakes come before spellings, and both before warnings. */
 const rankOf = (report: Report): number => (isError(report) ? Number(report.code === NOT_CANONICAL) : 2);
 
+let root: string | undefined;
+
+/** GitHub knows a file by its path from the repository's top. */
+export const nameForGitHub = (path: string): string =>
+  withSlashes(relative((root ??= repositoryOf('.') ?? process.env.GITHUB_WORKSPACE ?? '.'), path));
+
 export function githubReporter(stream: NodeJS.WriteStream): Reporter {
-  const root = repositoryOf('.') ?? process.env.GITHUB_WORKSPACE ?? '.';
   const annotations: Annotation[] = [];
   return {
     file({ file, path, reports, fixes = [] }) {
-      const name = path === undefined ? file : withSlashes(relative(root, path));
+      const name = path === undefined ? file : nameForGitHub(path);
       for (const { line = 1, message } of fixes)
         stream.write(`Fixed ${escapeMessage(`${name}:${String(line)}: ${message}`)}\n`);
       for (const report of reports) annotations.push({ ...report, file: name });

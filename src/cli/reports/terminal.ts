@@ -1,5 +1,5 @@
 /** What a terminal needs: colour, harmless text, and signs of progress. */
-const styles = { bold: 1, dim: 2, error: 31, fixed: 32, warning: 33 };
+const styles = { bold: 1, dim: 2, error: 31, removed: 31, added: 32, fixed: 32, warning: 33 };
 
 export type Paint = (style: keyof typeof styles, text: string) => string;
 

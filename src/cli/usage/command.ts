@@ -40,7 +40,14 @@ export interface ExplainCommand {
   options: Options;
 }
 
-export type Command = RunCommand | ExplainCommand | { kind: 'help' } | { kind: 'version' };
+export interface DiffCommand extends Pick<RunCommand, 'ignore' | 'format' | 'quiet'> {
+  kind: 'diff';
+  before: string;
+  after: string;
+  precision: number | undefined;
+}
+
+export type Command = RunCommand | DiffCommand | ExplainCommand | { kind: 'help' } | { kind: 'version' };
 
 const ofOutput = ['write', 'out', 'map', 'inline-map', 'minify', 'inline-images'] as const;
 /** They act on the problems of files, so they mean `--lint` unless `--check` is given. */
@@ -62,6 +69,7 @@ export async function readCommand(args: string[]): Promise<Command> {
   const { flags, operands } = readFlags(args);
   if (flags.help) return { kind: 'help' };
   if (flags.version) return { kind: 'version' };
+  if (flags.diff) return diffCommand(flags, operands);
   for (const [flag, others] of conflicts) {
     const other = flag in flags && others.find((name) => name in flags);
     if (other) throw new Refusal(`--${flag} and --${other} cannot be used together.`);
@@ -77,6 +85,25 @@ export async function readCommand(args: string[]): Promise<Command> {
   // Where there is output, an ignored file is still a part of it.
   const isIgnored = command.destination.kind === 'nowhere' ? readIgnoredFiles(options.ignoreFiles) : undefined;
   return { ...command, isIgnored, withTemplates: options.recommended, options, findConfig: configFile };
+}
+
+function formatOf(flags: Flags): Format {
+  const format = formats.find((name) => name === (flags.format ?? 'text'));
+  if (!format) throw new Refusal(`--format takes one of ${formats.join(', ')}, not "${flags.format ?? ''}".`);
+  return format;
+}
+
+/** It reads no config file, whose options are about checks and spellings, and must not loosen a comparison. */
+async function diffCommand(flags: Flags, operands: string[]): Promise<DiffCommand> {
+  const other = Object.keys(flags).find((flag) => !/^(?:diff|format|precision|quiet|ignore|no-config)$/.test(flag));
+  if (other) throw new Refusal(`--diff and --${other} cannot be used together.`);
+  const [before, after, extra] = operands;
+  if (before === undefined || after === undefined || extra !== undefined)
+    throw new Refusal('--diff takes two files or two folders. Either file may be -, for standard input.');
+  if (before === STDIN && after === STDIN) throw new Refusal('Only one of the two inputs can be standard input.');
+  const { precision } = await readPluginOptions(flags, undefined);
+  const { ignore = [], quiet = false } = flags;
+  return { kind: 'diff', before, after, ignore, precision, format: formatOf(flags), quiet };
 }
 
 function withDefault(operands: string[], { lint, syntax }: Flags): string[] {
@@ -96,8 +123,6 @@ function runCommand(flags: Flags, operands: string[]): Omit<RunCommand, 'options
   if (flags.watch && operands.includes(STDIN)) throw new Refusal('--watch needs files, or --lint.');
   if (flags.ignore?.some((glob) => glob === '' || isExclusion(glob)))
     throw new Refusal('--ignore takes a glob with no leading "!", such as vendor or \'*.min.css\'.');
-  const format = formats.find((name) => name === (flags.format ?? 'text'));
-  if (!format) throw new Refusal(`--format takes one of ${formats.join(', ')}, not "${flags.format ?? ''}".`);
   const destination = destinationOf(flags);
   const inlinesMap = flags['inline-map'] ?? (flags.map && destination.kind === 'stdout');
   return {
@@ -111,7 +136,7 @@ function runCommand(flags: Flags, operands: string[]): Omit<RunCommand, 'options
     minify: flags.minify ?? false,
     images: imageOptionsOf(flags),
     root: flags.root ?? '.',
-    format,
+    format: formatOf(flags),
     quiet: flags.quiet ?? false,
     watch: flags.watch ?? false,
     fix: flags.fix ?? false,

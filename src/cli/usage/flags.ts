@@ -7,6 +7,7 @@ const options = {
   write: { type: 'boolean', short: 'w' },
   check: { type: 'boolean' },
   lint: { type: 'boolean' },
+  diff: { type: 'boolean' },
   fix: { type: 'boolean' },
   recommended: { type: 'boolean' },
   severity: { type: 'string', multiple: true },

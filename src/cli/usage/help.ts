@@ -9,6 +9,7 @@ export const help = `Writes every CSS value as a browser would, and reports thos
 
 Usage
   canonical-values --lint --recommended
+  canonical-values --diff before.css after.css
   canonical-values [flags] [file | folder | glob | -]...
   canonical-values explain border
   canonical-values explain 'flex: 1'
@@ -37,6 +38,10 @@ Accepting old problems
       --prune-suppressions  Take those that were mended out of it
       --suppressions <file> Use this file instead
       --no-suppressions     Report the accepted problems too
+
+Comparing
+      --diff                List what browsers would apply differently, between two
+                            files or folders. Takes --precision, --format and --ignore
 
 Input
       --ignore <glob>       Leave these files out, as does the input !glob
@@ -89,5 +94,5 @@ General
 
 Exit codes
   0  Done
-  1  --lint, --check or --strictness error found something
+  1  --lint, --check, --diff or --strictness error found something
   2  Wrong usage, or a file could not be read, parsed or written`;

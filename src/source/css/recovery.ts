@@ -49,7 +49,7 @@ export function parseForgivingly(
 }
 
 /** PostCSS lets a bracket that is open in an at-rule's prelude take in all the rest of the text, and says nothing. */
-function withBracketsClosed(root: Root, lexing: Lexing): Root {
+export function withBracketsClosed(root: Root, lexing: Lexing): Root {
   const { last } = root;
   if (last?.type !== 'atrule' || last.nodes) return root;
   const tokens = tokensOf(writtenValue(last), lexing);

@@ -1,8 +1,13 @@
 /** How properties stand to one another. */
 import { isProperty } from '../../grammar/terms/terms.js';
-import { standardGrammar } from '../engine/match/grammar.js';
-import { shorthandOf } from '../engine/rules/rulebook.js';
-import { asciiLowerCase } from '../engine/syntax/escapes.js';
+import { Production } from './canonical/production.js';
+import type { Settings } from './canonical/settings.js';
+import type { Valid } from './judge.js';
+import { standardGrammar } from './match/grammar.js';
+import type { Entry } from './match/grammar.js';
+import type { Value } from './model/value.js';
+import { rules, shorthandOf } from './rules/rulebook.js';
+import { asciiLowerCase } from './syntax/escapes.js';
 
 export const isCustom = (property: string): boolean => property.startsWith('--') && property !== '--';
 
@@ -24,6 +29,24 @@ export function longhandsOf(property: string): string[] | undefined {
   const definition = standardGrammar.find(property)?.definition;
   const shorthand = definition && shorthandOf(property, definition);
   return shorthand && [...shorthand.longhands, ...(definition.resetLonghands ?? [])];
+}
+
+/**
+ * What a valid value gives each of `longhandsOf()` its property, with no values for one that it only resets. Nothing for
+ * a longhand, or for a value that only a browser can spread.
+ */
+export function spreadOver(
+  { key, definition }: Entry,
+  { match }: Valid,
+  source: string,
+  settings: Settings,
+): [longhand: string, values: Value[] | undefined][] | undefined {
+  const shorthand = shorthandOf(key, definition);
+  const values = shorthand?.family.expand(
+    Production.of(match, { rules, settings, source, within: undefined }),
+    shorthand,
+  );
+  return values && longhandsOf(key)?.map((name, index) => [name, values[index]]);
 }
 
 const leaves = new Map<string, string[]>();

@@ -1,9 +1,9 @@
 /** Which values a browser takes, among those that no grammar can check. */
-import type { SkipReason } from '../engine/match/foreign.js';
-import { findMalformedSubstitution } from '../engine/match/substitution.js';
-import { isDelimiter, walkComponents } from '../engine/syntax/component-values.js';
-import { LimitExceeded } from '../engine/syntax/limits.js';
-import { parseComponents } from '../engine/syntax/parse.js';
+import type { SkipReason } from './match/foreign.js';
+import { findMalformedSubstitution } from './match/substitution.js';
+import { isDelimiter, walkComponents } from './syntax/component-values.js';
+import { LimitExceeded } from './syntax/limits.js';
+import { parseComponents } from './syntax/parse.js';
 
 /** https://drafts.csswg.org/css-syntax-3/#typedef-declaration-value */
 export function isTokenSequence(value: string): boolean {

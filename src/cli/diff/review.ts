@@ -1,0 +1,68 @@
+/** Differences for people to read, in a terminal or as annotations. */
+import type { Difference, Place } from '../../diff/comparing/difference.js';
+import { printable, printableName } from '../reports/terminal.js';
+import type { Paint } from '../reports/terminal.js';
+
+type FilePlace = Place & { file: string };
+
+export interface FileDifference extends Difference {
+  before?: FilePlace | undefined;
+  after?: FilePlace | undefined;
+  past?: FilePlace | undefined;
+}
+
+const WIDTH = 160;
+const LEAD = 40;
+
+const surroundingsOf = ({ conditions, selector }: Place): string =>
+  [...conditions, selector].filter(Boolean).join(' > ');
+const contentOf = ({ property, value }: Place): string => (property === undefined ? value : `${property}: ${value}`);
+const wholeOf = (place: Place): string => surroundingsOf(place) + (place.value && ` { ${contentOf(place)} }`);
+const positionOf = ({ file, line, column }: FilePlace): string =>
+  `${printableName(file)}:${String(line)}:${String(column)}`;
+
+/** Of a long text, the part from just before where it departs from the other. */
+function shortened(text: string, other = ''): string {
+  if (text.length <= WIDTH) return text;
+  let shared = 0;
+  while (shared < text.length && text[shared] === other[shared]) shared++;
+  const from = shared > WIDTH - LEAD && shared < text.length ? shared - LEAD : 0;
+  return (from > 0 ? '...' : '') + text.slice(from, from + WIDTH) + (from + WIDTH < text.length ? '...' : '');
+}
+
+/** The lines under a difference's heading, each with its sign. */
+export function linesOf({ kind, before, after, past }: FileDifference): [sign: ' ' | '-' | '+', text: string][] {
+  const place = (after ?? before) as FilePlace;
+  if (wholeOf(place) === '') return [[after ? '+' : '-', 'The whole file.']];
+  if (past)
+    return [
+      [' ', shortened(wholeOf(place))],
+      [
+        ' ',
+        `now comes ${past.line < place.line || (past.line === place.line && past.column < place.column) ? 'after' : 'before'} ${shortened(wholeOf(past))} (line ${String(past.line)})`,
+      ],
+    ];
+  const isMoved = kind === 'changed' && before && after && contentOf(before) === contentOf(after);
+  const hasOwnPlaces =
+    isMoved ||
+    place.value === '' ||
+    (before && after && before.property === undefined && surroundingsOf(before) !== surroundingsOf(after));
+  const [old, fresh] = [before, after].map((side) => side && (hasOwnPlaces ? wholeOf(side) : contentOf(side)));
+  return [
+    ...(hasOwnPlaces ? [] : [[' ', shortened(surroundingsOf(place))] as [' ', string]]),
+    ...(old === undefined ? [] : [['-', shortened(old, fresh)] as ['-', string]]),
+    ...(fresh === undefined ? [] : [['+', shortened(fresh, old)] as ['+', string]]),
+  ];
+}
+
+export function review(difference: FileDifference, paint: Paint): string {
+  const { kind, before, after } = difference;
+  const origin = before && after ? paint('dim', ` (was ${positionOf(before)})`) : '';
+  const lines = linesOf(difference).map(([sign, text]) => {
+    const line = `  ${sign} ${printable(text)}`;
+    return sign === ' ' ? line : paint(sign === '-' ? 'removed' : 'added', line);
+  });
+  return [`${paint('bold', positionOf((after ?? before) as FilePlace))}: ${kind}${origin}`, ...lines, '', ''].join(
+    '\n',
+  );
+}

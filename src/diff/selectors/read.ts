@@ -1,0 +1,152 @@
+/** From css-tree's nodes of one selector to its compounds. What is not plainly valid becomes a doubt. */
+import type { AttributeSelector, CssNode, Nth, PseudoClassSelector, PseudoElementSelector } from 'css-tree';
+import parse from 'css-tree/selector-parser';
+import { printName, printTokens } from '../../engine/print/tokens.js';
+import { asciiLowerCase, decodeEscapes } from '../../engine/syntax/escapes.js';
+import { firstOfNth, legacyElements, pseudoClasses, pseudoElements } from './pseudos.js';
+import { printComplex, specificityOf, weights, withoutChoices } from './selector.js';
+import type { Complex, Compound, Simple } from './selector.js';
+
+/** Thrown for a selector that is then compared as its tokens. */
+class NotUnderstood extends Error {}
+
+interface Reading {
+  source: string;
+  /** What `&` stands for. */
+  nesting: Simple;
+  hasNesting: boolean;
+}
+
+const nameOf = (written: string): string => printName(decodeEscapes(written));
+
+/** HTML's names have no case. Those of SVG have one, and are told by their humps. */
+function elementNameOf(written: string): string {
+  if (written.includes('|') && !written.includes('\\')) throw new NotUnderstood();
+  return written === '*' ? written : nameOf(/[a-z][A-Z]/.test(written) ? written : asciiLowerCase(written));
+}
+
+/** A selector of a rule. `nesting` is there if the rule is inside another. Nothing if it is not understood. */
+export function readSelector(source: string, nesting: Simple | undefined): Complex | undefined {
+  const reading = { source, nesting: nesting ?? { text: '&', specificity: NaN }, hasNesting: false };
+  try {
+    const complex = readComplex(parse(source, { context: 'selector', positions: true }), reading);
+    const [first, ...rest] = complex.compounds;
+    if (!first || (first.combinator !== '' && !nesting)) return undefined;
+    if (!nesting || (reading.hasNesting && first.combinator === '')) return complex;
+    const parent = { combinator: '', type: '', simples: [nesting], tail: [] };
+    return { ...complex, compounds: [parent, { ...first, combinator: first.combinator || ' ' }, ...rest] };
+  } catch (error) {
+    // A selector that is nested too deep for the parser gives a RangeError.
+    if (error instanceof NotUnderstood || error instanceof SyntaxError || error instanceof RangeError) return undefined;
+    throw error;
+  }
+}
+
+const childrenOf = (node: CssNode | null | undefined): CssNode[] =>
+  node && 'children' in node && node.children ? node.children.toArray() : [];
+
+const isEmpty = ({ type, simples, tail }: Compound): boolean => type === '' && simples.length + tail.length === 0;
+
+function readComplex(selector: CssNode, reading: Reading): Complex {
+  const doubts: string[] = [];
+  let compound: Compound = { combinator: '', type: '', simples: [], tail: [] };
+  const compounds = [compound];
+  for (const node of childrenOf(selector)) {
+    if (node.type === 'Combinator') {
+      if (!' >+~'.includes(node.name) || compound.tail.length > 0) throw new NotUnderstood();
+      if (!isEmpty(compound)) compounds.push((compound = { combinator: node.name, type: '', simples: [], tail: [] }));
+      else if (compound.combinator === '') compound.combinator = node.name;
+      else throw new NotUnderstood();
+    } else if (node.type === 'TypeSelector') {
+      if (!isEmpty(compound)) throw new NotUnderstood();
+      compound.type = elementNameOf(node.name);
+    } else {
+      const simple = readSimple(node, reading, doubts);
+      (compound.tail.length > 0 || simple.text.startsWith('::') ? compound.tail : compound.simples).push(simple);
+    }
+  }
+  if (isEmpty(compound)) throw new NotUnderstood();
+  const tail = compound.tail.map(({ text }) => text).join('');
+  if (tail !== '' && !pseudoElements.has(tail.slice(2))) doubts.push(tail);
+  return { compounds, doubts };
+}
+
+function readSimple(node: CssNode, reading: Reading, doubts: string[]): Simple {
+  switch (node.type) {
+    case 'ClassSelector':
+      return { text: `.${nameOf(node.name)}`, specificity: weights.class };
+    case 'IdSelector':
+      if (/^-?(?:\d|$)/.test(node.name)) throw new NotUnderstood();
+      return { text: `#${nameOf(node.name)}`, specificity: weights.id };
+    case 'AttributeSelector':
+      return { text: printAttribute(node), specificity: weights.class };
+    case 'NestingSelector':
+      reading.hasNesting = true;
+      return reading.nesting;
+    case 'PseudoClassSelector':
+    case 'PseudoElementSelector':
+      return readPseudo(node, reading, doubts);
+    default:
+      throw new NotUnderstood();
+  }
+}
+
+function printAttribute({ name, matcher, value, flags }: AttributeSelector): string {
+  if (flags !== null && (!value || !/^i$/i.test(flags))) throw new NotUnderstood();
+  const text = value?.type === 'Identifier' ? decodeEscapes(value.name) : value?.value;
+  return `[${elementNameOf(name.name)}${matcher ?? ''}${text === undefined ? '' : JSON.stringify(text)}${flags ? 'i' : ''}]`;
+}
+
+function readPseudo(node: PseudoClassSelector | PseudoElementSelector, reading: Reading, doubts: string[]): Simple {
+  const name = printName(asciiLowerCase(decodeEscapes(node.name)));
+  const [argument] = childrenOf(node);
+  const isElement = node.type === 'PseudoElementSelector' || (legacyElements.has(name) && !node.children);
+  if (!isElement && argument?.type === 'Nth') return readNth(name, argument, reading, doubts);
+  if (!isElement && argument?.type === 'SelectorList' && /^(?:is|where|not|has)$/.test(name))
+    return functionOf(name, readList(argument, reading), doubts);
+
+  const written = reading.source.slice(node.loc?.start.offset, node.loc?.end.offset);
+  const inner = node.children ? printTokens(written.slice(written.indexOf('(')), { isSelector: true }) : '';
+  if (inner.includes('&')) throw new NotUnderstood();
+  const text = `${isElement ? '::' : ':'}${name}${inner}`;
+  const isPlainFunction = /^:(?:dir\((?:ltr|rtl)|lang\([a-z][\w-]*)\)$/.test(text);
+  if (!isElement && !isPlainFunction && !pseudoClasses.has(name + inner)) doubts.push(text);
+  return { text, specificity: node.children && !isPlainFunction ? NaN : isElement ? weights.type : weights.class };
+}
+
+function readList(list: CssNode, reading: Reading): Complex[] {
+  // css-tree lets a list end in a comma.
+  if (/,\s*$/.test(reading.source.slice(list.loc?.start.offset, list.loc?.end.offset))) throw new NotUnderstood();
+  return childrenOf(list).map((selector) => readComplex(selector, reading));
+}
+
+/** Nesting can double a selector at each level. */
+const MAX_LENGTH = 2 ** 20;
+
+/** `:is()`, `:where()`, `:not()` or `:has()`. Of these, the first two pass over a selector that an engine does not take. */
+export function functionOf(name: string, written: Complex[], doubts: string[]): Simple {
+  const list = written.flatMap(withoutChoices);
+  const text = `:${name}(${[...new Set(list.map(printComplex))].sort().join()})`;
+  if (text.length > MAX_LENGTH) throw new Error('A selector is too long to compare, once its nesting is written out.');
+  const isSure = list.every(
+    ({ doubts: own, compounds }) =>
+      own.length === 0 && compounds.at(-1)?.tail.length === 0 && (name === 'has' || compounds[0]?.combinator === ''),
+  );
+  // A `:has()` is not allowed in another, and that may be through an `:is()`.
+  const holdsHas = text.includes(':has(', 1);
+  if (name !== 'is' && name !== 'where' && (!isSure || holdsHas)) doubts.push(text);
+  const specificities = new Set(list.map(specificityOf));
+  const specificity = name === 'where' ? 0 : isSure ? Math.max(...specificities) : NaN;
+  const hasChoices = name === 'is' && isSure && !holdsHas && specificities.size === 1 && !Number.isNaN(specificity);
+  return { text, specificity, choices: hasChoices ? list : undefined };
+}
+
+function readNth(name: string, { nth, selector }: Nth, reading: Reading, doubts: string[]): Simple {
+  const isOdd = nth.type === 'Identifier' && nth.name.toLowerCase() === 'odd';
+  const [step, offset] = nth.type === 'Identifier' ? [2, Number(isOdd)] : [Number(nth.a), Number(nth.b)];
+  if (selector && name.endsWith('type')) throw new NotUnderstood();
+  const among = selector && functionOf('of', readList(selector, reading), doubts);
+  const alias = step === 0 && offset === 1 && !among ? firstOfNth.get(name) : undefined;
+  const text = `:${alias ?? `${name}(${String(step)}n+${String(offset)}${among?.text ?? ''})`}`;
+  return { text, specificity: weights.class + (among?.specificity ?? 0) };
+}

@@ -1,0 +1,91 @@
+/** A text that no grammar explains, as its tokens: without comments, and without the spaces and digits that say nothing. */
+import { isSubstitution } from '../match/substitution.js';
+import { mathFunctions } from '../model/math-functions.js';
+import { readHexColor } from '../model/srgb.js';
+import type { ComponentValue } from '../syntax/component-values.js';
+import { componentsOf } from '../syntax/parse.js';
+
+/** It stands on each side of a number, so that numbers can be told from the rest. No name or string is printed with it. */
+export const NUMBER_MARK = '\x01';
+
+/** Browsers store an integer exactly, and any other number in 32 bits. */
+export const storedNumber = (value: number): string =>
+  NUMBER_MARK + String(Number.isInteger(value) ? value : Math.fround(value)) + NUMBER_MARK;
+
+export const printName = (name: string): string =>
+  /^[\w-]+$/.test(name) && !/^-?\d/.test(name) ? name : `\\${JSON.stringify(name)}`;
+
+export interface TokenOptions {
+  /** Whether it is a selector, or may be. Then a space is a combinator, and `#a` is a name. */
+  isSelector?: boolean;
+  /** Gives the text for a component whose meaning the caller knows. */
+  known?: (component: ComponentValue, source: string) => string | undefined;
+}
+
+/** In these, it makes no difference whether a number is written as an integer. */
+const takesAnyNumber = /^(?:rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch)|color|cubic-bezier|scale\w*|matrix\w*)$/;
+
+export function printTokens(source: string, options: TokenOptions = {}): string {
+  function isSpaced(before: ComponentValue, after: ComponentValue): boolean {
+    const between = source.slice(before.end, after.start);
+    return between !== '' && between.replace(/\/\*[^]*?\*\//g, '') !== '';
+  }
+
+  function list(components: ComponentValue[], within: string, isSelector: boolean): string {
+    return components
+      .map((component, index) => {
+        const before = components[index - 1];
+        const keepsSpace = before && spaceCounts(before, component, within, isSelector) && isSpaced(before, component);
+        return (
+          (before ? (keepsSpace ? '  ' : ' ') : '') +
+          (options.known?.(component, source) ?? token(component, within, isSelector))
+        );
+      })
+      .join('');
+  }
+
+  function token(component: ComponentValue, within: string, isSelector: boolean): string {
+    const { kind, name, text, children } = component;
+    const [only] = children;
+    switch (kind) {
+      case 'ident':
+        return printName(text);
+      case 'string':
+        return JSON.stringify(text);
+      case 'url':
+        return `url(${JSON.stringify(text)})`;
+      case 'hash':
+        return `#${!isSelector && readHexColor(text) ? text.toLowerCase() : JSON.stringify(source.slice(component.start, component.end))}`;
+      case 'numeric': {
+        if (isSelector) return source.slice(component.start, component.end);
+        const isFraction = name === '' && !component.isInteger && Number.isInteger(component.number);
+        const isMoot = takesAnyNumber.test(within) || mathFunctions.has(within);
+        return (
+          storedNumber(component.number) +
+          (isFraction && !isMoot ? '.' : name === '%' || name === '' ? name : printName(name))
+        );
+      }
+      case 'function':
+        if (name === 'url' && only?.kind === 'string' && children.length === 1)
+          return `url(${JSON.stringify(only.text)})`;
+        return `${printName(name.startsWith('--') ? text : name)}(${list(children, name, isSelector || name === 'selector')})`;
+      case 'block':
+        return `${text}${list(children, text === '(' ? 'calc' : '', isSelector)}${text === '(' ? ')' : text === '[' ? ']' : '}'}`;
+      default:
+        return text.length === 1 && text > ' ' ? text : `\\\\${JSON.stringify(text)}`;
+    }
+  }
+
+  const components = componentsOf(source);
+  return components ? list(components, '', options.isSelector ?? false) : `\\\\${JSON.stringify(source)}`;
+}
+
+const signOf = ({ kind, text }: ComponentValue): string => (kind === 'delimiter' ? text : '');
+
+function spaceCounts(before: ComponentValue, after: ComponentValue, within: string, isSelector: boolean): boolean {
+  const signs = signOf(before) + signOf(after);
+  if (isSelector) return !/[,>+~]/.test(signs);
+  // A sum needs its spaces, and a variable may hold its sign.
+  const mayBeSum = mathFunctions.has(within) && signs === '' && (isSubstitution(before) || isSubstitution(after));
+  return mayBeSum || /^[<>]=$/.test(signs) || (/[+-]/.test(signs) && !signs.includes(','));
+}

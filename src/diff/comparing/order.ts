@@ -76,15 +76,21 @@ const valueOf = ({ meaning, inner }: Unit): string =>
     ? meaning + inner.map((unit) => unit.selector.key + unit.longhand + unit.meaning + unit.audience).join()
     : meaning;
 
+interface Passed {
+  unit: Unit;
+  value: string;
+}
+
 /** In one pass: of all that stood earlier, the one that now stands last will do, or else the last with another value. */
 function crossingsAmong([earlier, later]: Candidates): Crossing[] {
   const crossings: Crossing[] = [];
-  let [last, lastOfOthers]: ({ unit: Unit; value: string } | undefined)[] = [];
+  let last: Passed | undefined;
+  let lastOfOthers: Passed | undefined;
   let next = 0;
   for (const unit of later) {
     for (let passed = earlier[next]; passed && passed.order < unit.order; passed = earlier[++next]) {
       const entry = { unit: passed, value: valueOf(passed) };
-      const isOther: boolean = entry.value !== last?.value;
+      const isOther = entry.value !== last?.value;
       if (newOrderOf(passed) > newOrderOf(last?.unit)) [last, lastOfOthers] = [entry, isOther ? last : lastOfOthers];
       else if (isOther && newOrderOf(passed) > newOrderOf(lastOfOthers?.unit)) lastOfOthers = entry;
     }

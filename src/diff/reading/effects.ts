@@ -6,7 +6,6 @@ import { isCustom, spreadOver } from '../../engine/longhands.js';
 import { reasonToSkipText } from '../../engine/match/foreign.js';
 import { standardGrammar } from '../../engine/match/grammar.js';
 import type { Entry } from '../../engine/match/grammar.js';
-import { holdsSubstitution } from '../../engine/match/substitution.js';
 import { meaningOf } from '../../engine/meaning.js';
 import { BrokenRule } from '../../engine/model/problem.js';
 import { cssWideKeywords } from '../../engine/model/reserved-words.js';
@@ -17,9 +16,9 @@ import { initialValue } from '../../engine/rules/rulebook.js';
 import { Audience } from '../../engine/support/audience.js';
 import { prefixOf } from '../../engine/support/prefixes.js';
 import { survey } from '../../engine/survey.js';
-import type { ComponentValue } from '../../engine/syntax/component-values.js';
 import { isTokenSequence } from '../../engine/unchecked.js';
 import { longhandsSetBy, standardNameOf } from './relatives.js';
+import { unresolvedMeaningOf } from './unresolved.js';
 
 export type Setting = [longhand: string, meaning: string];
 
@@ -50,7 +49,15 @@ export class Effects {
   of(property: string, value: string): Effect {
     const known = this.#known.get(property) ?? new Map<string, Effect>();
     this.#known.set(property, known);
-    const effect = known.get(value) ?? { property, value, ...this.#workOut(property, value) };
+    let effect = known.get(value);
+    try {
+      effect ??= { property, value, ...this.#workOut(property, value) };
+    } catch (error) {
+      // The parts of a value that stays as written are first looked at when it is spread.
+      if (!(error instanceof BrokenRule)) throw error;
+      const settings = longhandsSetBy(standardNameOf(property)).map((name): Setting => [name, printTokens(value)]);
+      effect = { property, value, settings, audience: property, isUnderstood: false };
+    }
     known.set(value, effect);
     return effect;
   }
@@ -72,7 +79,7 @@ export class Effects {
         : undefined;
     const whole = spread
       ? ''
-      : `${readOtherwise.test(property) ? property : standard}: ${wholeMeaningOf(verdict, value)}`;
+      : `${readOtherwise.test(property) ? property : standard}: ${wholeMeaningOf(verdict, value, entry)}`;
     return {
       settings: spread ?? longhandsSetBy(standard).map((longhand) => [longhand, whole]),
       audience: `${own ? prefix : property}${this.#lackingToday(property, value)}`,
@@ -130,21 +137,10 @@ const isUnderstood = (verdict: Verdict | undefined): boolean =>
     ? verdict.match.body?.kind !== 'verbatim'
     : verdict?.status === 'skipped' && verdict.reason === 'substitution';
 
-/** The meaning of a value that is not spread. Among its tokens, a colour that is written out in full is still a colour. */
-function wholeMeaningOf(verdict: Verdict | undefined, value: string): string {
-  try {
-    if (verdict?.status === 'valid') return meaningOf(verdict, value);
-  } catch (error) {
-    if (!(error instanceof BrokenRule)) throw error;
-  }
-  return printTokens(value, { known: /color-mix\(|\(\s*from\s/i.test(value) ? undefined : colorIn });
-}
-
-function colorIn(component: ComponentValue, source: string): string | undefined {
-  const { kind, name, start, end } = component;
-  if (kind !== 'hash' && (kind !== 'function' || !/^(?:rgb|hsl)a?$/.test(name) || holdsSubstitution(component)))
-    return undefined;
-  const text = source.slice(start, end);
-  const verdict = judge(standardGrammar.get('color'), text, settings);
-  return verdict.status === 'valid' ? meaningOf(verdict, text) : undefined;
+function wholeMeaningOf(verdict: Verdict | undefined, value: string, entry: Entry | undefined): string {
+  if (verdict?.status === 'valid') return meaningOf(verdict, value);
+  return unresolvedMeaningOf(
+    value,
+    verdict?.status === 'skipped' && verdict.reason === 'substitution' ? entry : undefined,
+  );
 }

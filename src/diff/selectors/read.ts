@@ -105,6 +105,14 @@ function readPseudo(node: PseudoClassSelector | PseudoElementSelector, reading: 
   if (!isElement && argument?.type === 'SelectorList' && /^(?:is|where|not|has)$/.test(name))
     return functionOf(name, readList(argument, reading), doubts);
 
+  if (argument?.type === 'Selector' && /^(?:host|slotted)$/.test(name)) {
+    const compound = readComplex(argument, reading);
+    const text = `${isElement ? '::' : ':'}${name}(${printComplex(compound)})`;
+    // It takes only a compound, and engines differ on what may be inside that.
+    if (compound.doubts.length > 0 || isElement || /[ >+~]|::|:has/.test(text)) doubts.push(text);
+    return { text, specificity: isElement ? NaN : weights.class + specificityOf(compound) };
+  }
+
   const written = reading.source.slice(node.loc?.start.offset, node.loc?.end.offset);
   const inner = node.children ? printTokens(written.slice(written.indexOf('(')), { isSelector: true }) : '';
   if (inner.includes('&')) throw new NotUnderstood();

@@ -104,7 +104,7 @@ const transforms: Record<string, (first: Value, second: Value | undefined) => [n
   scaleZ: (z) => ['scale3d', one, one, z],
   rotateX: (angle) => ['rotate3d', one, zero, zero, angle],
   rotateY: (angle) => ['rotate3d', zero, one, zero, angle],
-  rotateZ: (angle) => ['rotate3d', zero, zero, one, angle],
+  rotateZ: (angle) => ['rotate', angle],
   skew: (x, y = numeric(0, 'deg')) => ['skew', x, y],
   skewX: (x) => ['skew', x, numeric(0, 'deg')],
   skewY: (y) => ['skew', numeric(0, 'deg'), y],

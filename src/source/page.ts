@@ -22,6 +22,8 @@ export const mayHoldPageStyles = (text: string, withObjects: boolean): boolean =
 /** Shopify's Liquid has tags of its own for a stylesheet. */
 const liquidStyle = /(\{%-?\s*(style|stylesheet)\s*-?%\})([^]*?)\{%-?\s*end\2\b/g;
 
+const hasBoundNames = (text: string): boolean => /:style=|\bstyle(?::\S+)?=["']?\{/.test(text);
+
 export function readPage(source: Source, flavour: Flavour): void {
   const { text, reading } = source;
   if (!mayHoldPageStyles(text, reading.objects === true)) return;
@@ -33,6 +35,7 @@ export function readPage(source: Source, flavour: Flavour): void {
 
   const objects = new ObjectReader(source);
   readScripts(source, html, elements, flavour, objects);
+  if (hasBoundNames(text)) objects.names.forget(namesHiddenFromTemplate(text, elements, flavour));
   for (const element of elements)
     for (const attribute of element.attributes) readBoundStyle(source, attribute, element, flavour, objects);
 }
@@ -48,12 +51,13 @@ function readScripts(source: Source, html: string, elements: Element[], flavour:
     return isCode && element.content ? { ...element.content, lang } : [];
   });
   const frontMatter = flavour === 'astro' ? frontMatterLength(text) : 0;
-  if (frontMatter > 0) scripts.unshift({ start: text.indexOf('---') + 3, end: frontMatter - 3, lang: 'ts' });
+  // The front matter comes last, so that its names are those that the template sees.
+  if (frontMatter > 0) scripts.push({ start: text.indexOf('---') + 3, end: frontMatter - 3, lang: 'ts' });
 
   // A bound style may name a constant of a script that shows no sign of styles by itself.
-  const hasBoundNames = /:style="\W*\w|style=\{\w/.test(text);
+  const readsAll = flavour !== 'html' && hasBoundNames(text);
   for (const { lang, ...range } of scripts) {
-    if (!hasBoundNames && !mayHoldScriptStyles(text.slice(range.start, range.end), true)) continue;
+    if (!readsAll && !mayHoldScriptStyles(text.slice(range.start, range.end), true)) continue;
     const kind = lang === 'tsx' ? 'tsx' : lang === 'ts' || flavour === 'astro' ? 'ts' : 'js';
     const masked = html.slice(range.start, range.end);
     const isTemplated = flavour === 'html' && /[\uFDD0\uFDD1]/.test(masked);
@@ -62,6 +66,23 @@ function readScripts(source: Source, html: string, elements: Element[], flavour:
     const script = isTemplated ? parseScript(filled, range.start, kind) : parseOrReport(source, range, kind);
     if (script && !('reason' in script)) readParsedScript(source, script, objects);
   }
+}
+
+/** Where a template declares names of its own: in loops, slots and the like. */
+const declaringParts: Record<Exclude<Flavour, 'html'>, RegExp> = {
+  vue: /\bv-for=["'][^]*?\s(?:in|of)\s|\s(?:#|v-slot|(?:slot-)?scope)[^\s=>]*=(?:"[^"]*"|'[^']*')/g,
+  svelte: /\{#each\s.*?\sas\s.*|\{(?:#snippet|#await|:then|:catch)\s.*|\{@const\s[^=]*|\slet:\S+/g,
+  astro: /(?:\([^()]*\)|\b\w+)\s*=>|\b(?:const|let)\s[^=]*/g,
+};
+
+/** The names that may mean something else in a bound style than at the top of a script. */
+function namesHiddenFromTemplate(text: string, elements: Element[], flavour: Flavour): string[] {
+  const isSetup = ({ name, attributes }: Element): boolean =>
+    name === 'script' && attributes.some((attribute) => attribute.name === 'setup');
+  // Without `<script setup>`, a template of Vue or Alpine sees only its component's data.
+  const seesScripts = flavour !== 'html' && (flavour !== 'vue' || elements.some(isSetup));
+  const parts = seesScripts ? text.slice(frontMatterLength(text)).match(declaringParts[flavour]) : [text];
+  return parts?.join(' ').match(/[\w$]+/g) ?? [];
 }
 
 /** The expression between two offsets, if it parses. */
@@ -79,7 +100,10 @@ function readBoundStyle(
   flavour: Flavour,
   objects: ObjectReader,
 ): void {
-  const { name, nameStart, start, end, quote } = attribute;
+  const { name, nameStart, start, quote } = attribute;
+  // For HTML, the slash of `style={a}/>` is part of the value.
+  const end =
+    attribute.end - Number(!quote && start < attribute.end && source.text.startsWith('/>', attribute.end - 1));
   const written = source.text.slice(start, end);
   const inBraces = (): Node | undefined =>
     /^\{[^]*\}$/.test(written) ? expressionAt(source, start + 1, end - 1) : undefined;
@@ -95,19 +119,16 @@ function readBoundStyle(
     const textStart = nameStart + 'style:'.length;
     const key = {
       writtenName,
-      isHyphenated: true,
-      key: { start: textStart, end: textStart + writtenName.length, textStart, quote: undefined },
+      needsHyphens: true,
+      isShorthand: start === end,
+      key: { start: textStart, end: textStart + writtenName.length, textStart, quote: undefined, isMarkup: true },
     };
     const tree = objects.treeOf(attributeText);
+    tree.outerQuote = quote;
+    const rule = tree.ruleOf(String(element.start));
     const value = inBraces();
-    const isPlain = written !== '' && !written.includes('{');
-    if (value) tree.addValues(key, value, tree.newRule());
-    else
-      tree.addDeclaration(
-        key,
-        isPlain ? written : undefined,
-        { start, end, textStart: start, quote: quote ?? ' ' },
-        tree.newRule(),
-      );
+    const plain = written !== '' && !written.includes('{') ? written : undefined;
+    if (value) tree.addValues(key, value, rule);
+    else tree.addDeclaration(key, plain, { start, end, textStart: start, quote, isMarkup: true }, rule);
   }
 }

@@ -1,23 +1,38 @@
 /** Reads the styles in JavaScript or TypeScript: styled templates and, if they are asked for, style objects. */
-import type { File } from '@babel/types';
+import type { File, Node } from '@babel/types';
 import type { Range } from '../engine/syntax/component-values.js';
 import { templateHost } from '../stylesheet/surroundings/host.js';
 import type { Source } from './file/source.js';
 import { ObjectReader } from './objects/read.js';
 import { mayHoldObjects, sitesIn } from './objects/sites.js';
+import { keyOf } from './script/names.js';
 import { nodesOf, parseScript, rangeOfNode } from './script/parse.js';
 import type { ScriptKind } from './script/parse.js';
 import { addTemplate, mayHoldTemplates, styledTemplateOf } from './script/templates.js';
 
 /** Their styles look like CSS, and no browser reads them. */
-const otherRenderers =
-  /^(?:react-native(?:$|[-/])|(?:styled-components|@emotion)\/(?:native|primitives)|@(?:react-pdf|opentui|nativescript|lynx-js|pixi)\/|(?:ink|pixi\.js|phaser|zrender|react-blessed)(?:$|\/))/;
+const otherRenderers = [
+  /^(?:@?react-native|expo|native-base|tamagui)(?:$|[-/])|^(?:styled-components|@emotion)\/(?:native|primitives)/,
+  /^@(?:react-pdf|react-navigation|expo|tamagui|opentui|nativescript|lynx-js|pixi|maxgraph)\//,
+  /^(?:ink|pixi\.js|phaser|zrender|react-blessed|@antv\/g6?)(?:$|\/)/,
+];
+
+/** React Native picks these files by their names. */
+const nativeFile = /\.(?:native|ios|android)\.\w+$/;
 
 /** A tag of theirs makes a stylesheet that no tool adds prefixes to. */
 const plainLibraries = /^(?:lit(?:-element)?(?:$|\/)|@lit\/|@microsoft\/fast-|@polymer\/)/;
 
-const importsFrom = ({ program }: File, modules: RegExp): boolean =>
-  program.body.some((node) => node.type === 'ImportDeclaration' && modules.test(node.source.value));
+/** The modules that a script imports or requires, and the one that a comment names for its JSX. */
+function modulesOf({ comments }: File, nodes: Node[]): string[] {
+  const modules = (comments ?? []).flatMap(({ value }) => /@jsxImportSource\s+(\S+)/.exec(value)?.[1] ?? []);
+  for (const node of nodes) {
+    const isRequire = node.type === 'CallExpression' && keyOf(node.callee, false) === 'require';
+    const name = node.type === 'ImportDeclaration' ? node.source : isRequire ? node.arguments[0] : undefined;
+    if (name?.type === 'StringLiteral') modules.push(name.value);
+  }
+  return modules;
+}
 
 export const mayHoldScriptStyles = (text: string, withObjects: boolean): boolean =>
   mayHoldTemplates(text) || (withObjects && mayHoldObjects(text));
@@ -38,10 +53,12 @@ export function parseOrReport(source: Source, { start, end }: Range, kind: Scrip
 }
 
 export function readParsedScript(source: Source, script: File, objects: ObjectReader | undefined): void {
-  if (importsFrom(script, otherRenderers)) return;
-  for (const comment of script.comments ?? []) source.comments.push({ ...rangeOfNode(comment), text: comment.value });
-  const addsPrefixes = !importsFrom(script, plainLibraries);
+  const { path = '' } = source.reading;
   const nodes = nodesOf(script.program);
+  const modules = [...modulesOf(script, nodes), ...(path.endsWith('.vue') ? ['vue'] : [])];
+  if (nativeFile.test(path) || modules.some((module) => otherRenderers.some((each) => each.test(module)))) return;
+  for (const comment of script.comments ?? []) source.comments.push({ ...rangeOfNode(comment), text: comment.value });
+  const addsPrefixes = !modules.some((module) => plainLibraries.test(module));
   for (const node of nodes) {
     const template = styledTemplateOf(node);
     if (!template) continue;
@@ -49,5 +66,5 @@ export function readParsedScript(source: Source, script: File, objects: ObjectRe
     addTemplate(source, template, { ...templateHost, holdsKeyframes, addsPrefixes });
   }
   objects?.names.add(nodes);
-  objects?.read(sitesIn(nodes, objects.names, source.text));
+  objects?.read(sitesIn(nodes, objects.names, modules, source.text));
 }

@@ -3,8 +3,8 @@
 export interface Habits {
   /** Every name and value; the strings of known properties; or only the properties that take nothing but keywords. */
   checks: 'all' | 'strings' | 'keywords';
-  /** The unit that a bare number gets in a property. */
-  unitOf: (property: string) => string;
+  /** The unit that a bare number gets in a property. Where that is not known, numbers are skipped. */
+  unitOf?: (property: string) => string;
   /**
    * Whether each value is handed to the browser by itself, where a semicolon spoils it. Otherwise it is pasted into the
    * text of a rule.
@@ -19,10 +19,18 @@ export interface Habits {
   hasArrays?: true;
   /** The keys that are the library's own, and no properties. */
   ownKeys?: RegExp;
+  /** The declarations, as `float: start`, in which the library replaces the value. */
+  ownValues?: RegExp;
+  /** The at-rules under which an object has a condition for each key. */
+  conditionKeys?: RegExp;
   /** An object with this key is a style that the library's compiler has already turned into text. */
   compiledKey?: string;
   /** Whether the library adds vendor prefixes. */
   addsPrefixes?: true;
+  /** Whether a name that browsers lack is tried with a prefix, so that `textStroke` works. */
+  findsPrefix?: true;
+  /** Whether a name is taken only as CSS spells it. */
+  needsHyphens?: true;
   /** Whether `webkitTransform`, with a small letter, is a prefixed property. */
   takesSmallPrefix?: true;
   /** Whether the object may be something else than CSS, so that only a slip for a property is reported as unknown. */
@@ -59,34 +67,44 @@ export const react: Habits = {
   takesSmallPrefix: true,
 };
 
-export const dom: Habits = { ...react, unitOf: noUnit, mayBeForeign: true };
+/** Preact 10 adds `px`, and Preact 11 does so only with preact/compat. */
+const preact: Habits = { checks: 'all', setsOneByOne: true, refusesImportant: true, takesSmallPrefix: true };
 
-/** Vue, and Lit's `styleMap()`. */
+export const dom: Habits = { ...react, unitOf: noUnit };
+
+/** Libraries for charts and canvases have a `style` too. */
+export const styleMember: Habits = { ...dom, mayBeForeign: true };
+
 export const vue: Habits = {
   checks: 'all',
   unitOf: noUnit,
   setsOneByOne: true,
   hasArrays: true,
+  addsPrefixes: true,
+  findsPrefix: true,
   takesSmallPrefix: true,
 };
 
 /** Svelte and Astro write the text of a `style` attribute. */
 export const attributeText: Habits = { checks: 'all', unitOf: noUnit };
 
+const lit: Habits = { ...attributeText, takesSmallPrefix: true };
+
 /** A component may read its `style` in any way. */
-export const component: Habits = { checks: 'strings', unitOf: noUnit, takesSmallPrefix: true };
+export const component: Habits = { checks: 'strings', takesSmallPrefix: true };
 
 /** `sx`, and the other objects in which a value may be a word of a theme. */
 export const themed: Habits = {
   checks: 'keywords',
-  unitOf: noUnit,
+  // A dot marks a path into the theme.
+  ownValues: /^(?:float|clear): (?:start|end)$|: [\w-]+\.\w/,
   nests: true,
   hasConditionalValues: true,
   hasArrays: true,
   addsPrefixes: true,
 };
 
-export const emotion: Habits = {
+const emotion: Habits = {
   checks: 'all',
   unitOf: pixelsBut(bareInReact.filter((name) => name !== 'grid-area' && name !== 'line-clamp')),
   nests: true,
@@ -98,7 +116,15 @@ export const emotion: Habits = {
 
 const styledComponents: Habits = { checks: 'all', unitOf: generous, nests: true, addsPrefixes: true };
 
-const vanillaExtract: Habits = { checks: 'all', unitOf: generous, nests: true, hasArrays: true };
+const vanillaExtract: Habits = {
+  checks: 'all',
+  unitOf: generous,
+  nests: true,
+  hasArrays: true,
+  // It puts quotes around `content` by itself.
+  ownKeys: /^content$/,
+  conditionKeys: /^@(?:media|supports|container|layer|scope)$/,
+};
 
 const stylex: Habits = {
   checks: 'all',
@@ -109,8 +135,33 @@ const stylex: Habits = {
   // It puts quotes around `content` by itself, and has the sides of React Native.
   ownKeys:
     /^(?:content|hyphenateCharacter|start|end|(?:margin|padding|border)(?:Top|Bottom)?(?:Horizontal|Vertical|Start|End)(?!Start|End)\w*)$/,
+  ownValues: /^(?:float|clear): (?:start|end)$/,
   addsPrefixes: true,
 };
+
+/** Who reads the `style` of a JSX element, by the first row whose modules the file names. */
+const renderers: [modules: RegExp, habits: Habits][] = [
+  // These write the text of an attribute, each with its own list of bare properties.
+  [
+    /^(?:@react-email\/|(?:react|jsx)-email|@builder\.io\/qwik|@qwik\.dev\/|hono(?:$|\/))/,
+    { checks: 'all', takesSmallPrefix: true },
+  ],
+  [/^react$/, react],
+  [/^vue$/, vue],
+  [/^(?:solid-js(?:$|\/)|@solidjs\/)/, { ...attributeText, needsHyphens: true }],
+  [/^@stencil\/core$/, dom],
+  [/^preact(?:$|\/)/, preact],
+];
+
+export const rendererOf = (modules: string[]): Habits =>
+  renderers.find(([pattern]) => modules.some((module) => pattern.test(module)))?.[1] ?? react;
+
+/** The `css` attribute is Emotion's where the file shows that, and may otherwise be a theme's. */
+export const cssAttributeOf = (modules: string[]): Habits =>
+  modules.some((module) => module.startsWith('@emotion/')) &&
+  !modules.some((module) => /theme-ui|@chakra-ui\/|styled-system|stitches/.test(module))
+    ? emotion
+    : themed;
 
 /**
  * Where an export of a library has its styles: in its arguments, in those after the first, or in each value of its first;
@@ -137,14 +188,16 @@ const likeEmotion: Record<string, Shape> = {
 
 /** The first row that has an export of a module counts. */
 const libraries: Library[] = [
-  { modules: /^(?:react|preact(?:\/compat)?)$/, habits: react, exports: { CSSProperties: 'type' } },
+  { modules: /^react$/, habits: react, exports: { CSSProperties: 'type' } },
+  { modules: /^preact(?:\/compat)?$/, habits: preact, exports: { CSSProperties: 'type' } },
   { modules: /^vue$/, habits: vue, exports: { CSSProperties: 'type', StyleValue: 'type' } },
-  { modules: /^lit(?:-html)?\/directives\/style-map/, habits: vue, exports: { styleMap: 'arguments' } },
+  { modules: /^lit(?:-html)?\/directives\/style-map/, habits: lit, exports: { styleMap: 'arguments' } },
   {
     modules: /^@emotion\/styled(?:\/|$)|^@mui\/\w+\/(?:styles\/)?styled$/,
     habits: emotion,
     exports: { default: 'styled' },
   },
+  { modules: /^@mui\/\w+\/GlobalStyles$/, habits: emotion, exports: { default: 'component' } },
   {
     modules: /^@emotion\/(?:react|css|core)\b|^@mui\/(?:material|system|joy|styled-engine)\b/,
     habits: emotion,

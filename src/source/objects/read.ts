@@ -10,9 +10,11 @@ import { readStylesOfHtml } from '../markup/styles.js';
 import { Names } from '../script/names.js';
 import { rangeOfNode } from '../script/parse.js';
 import { textOfTemplate } from '../script/templates.js';
+import { hole } from '../text/masks.js';
+import { branchesOf } from './expressions.js';
 import type { Habits } from './habits.js';
 import type { Site } from './sites.js';
-import { branchesOf, ObjectTree } from './trees.js';
+import { ObjectTree } from './trees.js';
 
 const thoroughness = { all: 0, strings: 1, keywords: 2 };
 
@@ -41,7 +43,7 @@ export class ObjectReader {
       else if (site.kind === 'named') tree.addNamed(value);
       else if (site.kind === 'keyframes') tree.addKeyframes(value);
       else if (site.kind === 'property')
-        tree.addValues(tree.keyAt(site.key, site.name, site.isHyphenated || undefined), value, tree.newRule());
+        tree.addValues(tree.keyAt(site.key, site.name, site.needsHyphens), value, tree.ruleOf(site.element));
       // An inline style may be a string too.
       const kind = site.kind === 'style' && habits.checks === 'all' && !habits.nests ? 'declarations' : site.kind;
       if (kind === 'declarations' || kind === 'stylesheet' || kind === 'markup')
@@ -61,8 +63,10 @@ export class ObjectReader {
         branch.type === 'TemplateLiteral'
           ? textOfTemplate(source, branch)
           : { text: source.text.slice(start + 1, end - 1), offset: start + 1 };
-      // In a string, a line end is an escape, which CSS would read as a letter.
-      const text = raw.replace(/\\[^]/g, (escape) => (/[nrt\n]/.test(escape.charAt(1)) ? '  ' : escape));
+      // CSS would read an escaped quote as no quote, and an escaped line end as a letter.
+      const text = raw.replace(/\\(["']).*?\\\1|\\\r\n|\\[^]/g, (escape, inQuotes) =>
+        inQuotes ? hole(escape) : /[nrt\r\n]/.test(escape.charAt(1)) ? ' '.repeat(escape.length) : escape,
+      );
       const around = (host: Host): Host => ({
         ...host,
         escape: /[\\&]/,

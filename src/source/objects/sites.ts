@@ -1,8 +1,10 @@
 /** Finds the places of a script where a value is a style, from its syntax and its imports alone. */
-import type { CallExpression, JSXOpeningElement, Node } from '@babel/types';
+import type { AssignmentExpression, CallExpression, JSXOpeningElement, Node } from '@babel/types';
 import { keyOf, withoutCasts } from '../script/names.js';
 import type { Names } from '../script/names.js';
-import { component, dom, emotion, libraryExport, react, themed } from './habits.js';
+import { rangeOfNode } from '../script/parse.js';
+import { lastNameOf, memberOf, stringOf } from './expressions.js';
+import { component, cssAttributeOf, dom, libraryExport, react, rendererOf, styleMember, themed } from './habits.js';
 import type { Habits } from './habits.js';
 
 export type Site = { habits: Habits; value: Node } & (
@@ -10,15 +12,15 @@ export type Site = { habits: Habits; value: Node } & (
   /** An object whose every value is a style. */
   | { kind: 'named' }
   | { kind: 'keyframes' }
-  /** The value of one property. With `isHyphenated`, its name is taken as it is written. */
-  | { kind: 'property'; key: Node; name: string; isHyphenated: boolean }
+  /** The value of one property. `element` is the text of what it is set on. */
+  | { kind: 'property'; key: Node; name: string; needsHyphens: boolean; element: string }
   /** A string of declarations, a string that is a stylesheet, or one that is markup. */
   | { kind: 'declarations' | 'stylesheet' | 'markup' }
 );
 
 /** Tells much sooner than a parser that a script has no style object. */
 export const mayHoldObjects = (text: string): boolean =>
-  /\b(?:style|sx|css)\s*=\s*[{"']|\.style\s*(?:[.[,]|\?\.)|CSS(?:Properties|Object)|Style(?:Value|Rule|Object|Map)|SxProps|\bstyleMap\b|\bstyled\s*[.(<]|\bcss\s*\(|['"](?:@emotion\/|@vanilla-extract\/css|@stylexjs\/|styled-components|@angular\/core|style['"]\s*,)|\b(?:keyframes\s*\(|GlobalStyles)|<style\b/.test(
+  /\b(?:style|sx|css)\s*=\s*[{"']|\.style\s*(?:[.[,]|[?!]\.|as\b)|CSS(?:Properties|Object)|Style(?:Value|Rule|Object|Map)|SxProps|\bstyleMap\b|\bstyled\s*[.(<]|\bcss\s*\(|['"](?:@emotion\/|@vanilla-extract\/css|@stylexjs\/|styled-components|@angular\/core|style['"]\s*,)|\b(?:keyframes\s*\(|GlobalStyles)|<style\b/.test(
     text,
   );
 
@@ -26,14 +28,14 @@ export const mayHoldObjects = (text: string): boolean =>
 export const countObjects = (text: string): number =>
   text.match(/\b(?:style|sx|css)=\{\{|:style=["'][{[]/g)?.length ?? 0;
 
-export function sitesIn(nodes: Node[], names: Names, text: string): Site[] {
+/** `modules` are those that the script imports, or takes its JSX from. */
+export function sitesIn(nodes: Node[], names: Names, modules: string[], text: string): Site[] {
   const sites: Site[] = [];
-  // The `css` attribute is Emotion's where the file shows that, and may otherwise be a theme's.
-  const cssAttribute = /['"\s]@emotion\//.test(text) && !text.includes('theme-ui') ? emotion : themed;
+  const ofElements = { style: rendererOf(modules), sx: themed, css: cssAttributeOf(modules) };
   for (const node of nodes) {
-    if (node.type === 'JSXOpeningElement') sites.push(...inAttributes(node, names, cssAttribute));
-    else if (node.type === 'CallExpression') sites.push(...inLibraryCall(node, names), ...inDomCall(node));
-    else if (node.type === 'AssignmentExpression') sites.push(...inAssignment(node.left, node.operator, node.right));
+    if (node.type === 'JSXOpeningElement') sites.push(...inAttributes(node, names, ofElements));
+    else if (node.type === 'CallExpression') sites.push(...inLibraryCall(node, names), ...inDomCall(node, names, text));
+    else if (node.type === 'AssignmentExpression') sites.push(...inAssignment(node, names, text));
     else if (node.type === 'TaggedTemplateExpression' && keyOf(node.tag, false) === 'html')
       sites.push({ kind: 'markup', habits: dom, value: node.quasi });
     sites.push(...inTyped(node, names));
@@ -46,13 +48,18 @@ function exportOf(node: Node, names: Names): ReturnType<typeof libraryExport> {
   return imported && libraryExport(imported.module, imported.name);
 }
 
-function inAttributes({ name: tag, attributes }: JSXOpeningElement, names: Names, cssAttribute: Habits): Site[] {
-  const isElement = tag.type === 'JSXIdentifier' && /^[a-z]/.test(tag.name);
+function inAttributes(
+  { name: tag, attributes }: JSXOpeningElement,
+  names: Names,
+  ofElements: Record<'style' | 'sx' | 'css', Habits>,
+): Site[] {
+  // A tag such as `pixiText` is another renderer's.
+  const isElement = tag.type === 'JSXIdentifier' && /^[a-z][a-z\d-]*$/.test(tag.name);
+  const byName = isElement ? ofElements : { ...ofElements, style: component };
   return attributes.flatMap((attribute): Site | [] => {
     if (attribute.type !== 'JSXAttribute' || !attribute.value) return [];
     const name = keyOf(attribute.name, false);
     const own = name === 'styles' ? exportOf(tag, names) : undefined;
-    const byName = { style: isElement ? react : component, sx: themed, css: cssAttribute };
     const habits =
       own?.shape === 'component'
         ? own.habits
@@ -95,50 +102,59 @@ function inLibraryCall({ callee, arguments: values }: CallExpression, names: Nam
   if (!habits) return [];
   if (shape === 'arguments' || shape === 'after-selector')
     return (shape === 'arguments' ? values : others).map((value) => ({ kind: 'style', habits, value }));
-  // With a function after it, the first argument of `styleVariants()` is data for that function.
-  return (shape === 'named' || shape === 'keyframes') && first && others.length === 0
+  // With a function after it, the first argument of `styleVariants()` is data. A string there is a name for debugging.
+  return (shape === 'named' || shape === 'keyframes') && first && others.every((other) => stringOf(other) !== undefined)
     ? [{ kind: shape, habits, value: first }]
     : [];
 }
 
-/** The name of a member, with what it is a member of. */
-function memberOf(node: Node): { object: Node; key: Node; name: string | undefined } | undefined {
-  const bare = withoutCasts(node);
-  if (bare.type !== 'MemberExpression' && bare.type !== 'OptionalMemberExpression') return undefined;
-  return { object: bare.object, key: bare.property, name: keyOf(bare.property, bare.computed) };
+/** The names of the plain objects that have a `style`, and that a library reads later by its own habits. */
+const plainHolders = /(?:props|attrs|attributes|options|opts|config|settings|data)$/i;
+
+/** The text of `a` in `a.style`, unless the script shows that it is no element. */
+function elementOf(node: Node | undefined, names: Names, text: string): string | undefined {
+  const member = node && memberOf(node);
+  if (member?.name !== 'style') return undefined;
+  const holder = withoutCasts(member.object);
+  const value = names.valueOf(holder);
+  if (plainHolders.test(lastNameOf(holder)) || (value && withoutCasts(value).type === 'ObjectExpression'))
+    return undefined;
+  const { start, end } = rangeOfNode(holder);
+  return text.slice(start, end);
 }
 
-const isElementStyle = (node: Node | undefined): boolean => node !== undefined && memberOf(node)?.name === 'style';
-
-function inAssignment(target: Node, operator: string, value: Node): Site[] {
-  const { object, key, name } = memberOf(target) ?? {};
-  if (!isElementStyle(object) || !key || name === undefined) return [];
+function inAssignment({ left, operator, right: value }: AssignmentExpression, names: Names, text: string): Site[] {
+  const { object, key, name } = memberOf(left) ?? {};
+  const element = elementOf(object, names, text);
+  if (element === undefined || !key || name === undefined) return [];
   if (name === 'cssText') return [{ kind: 'declarations', habits: dom, value }];
-  return operator === '=' ? [{ kind: 'property', habits: dom, value, key, name, isHyphenated: false }] : [];
+  return operator === '='
+    ? [{ kind: 'property', habits: styleMember, value, key, name, needsHyphens: false, element }]
+    : [];
 }
 
-function inDomCall({ callee, arguments: [first, value] }: CallExpression): Site[] {
+function inDomCall({ callee, arguments: [first, value] }: CallExpression, names: Names, text: string): Site[] {
   const { object, name: method } = memberOf(callee) ?? {};
   if (!object || !first || !value) return [];
   const name = keyOf(first, true);
-  if (method === 'setProperty' && isElementStyle(object) && name !== undefined)
-    return [{ kind: 'property', habits: dom, value, key: first, name, isHyphenated: true }];
+  const element = method === 'setProperty' ? elementOf(object, names, text) : undefined;
+  if (element !== undefined && name !== undefined)
+    return [{ kind: 'property', habits: dom, value, key: first, name, needsHyphens: true, element }];
   if (method === 'setAttribute' && name === 'style') return [{ kind: 'declarations', habits: dom, value }];
-  const isAssign = method === 'assign' && keyOf(object, false) === 'Object' && isElementStyle(first);
-  return isAssign ? [{ kind: 'style', habits: dom, value }] : [];
+  const isAssign = method === 'assign' && keyOf(object, false) === 'Object' && elementOf(first, names, text);
+  return isAssign ? [{ kind: 'style', habits: styleMember, value }] : [];
 }
 
-/** A value with a type beside it: a declaration, a cast, a function with a return type, or `useMemo<Type>(value)`. */
+/** A value with a type beside it: a declaration, a default, a cast, a function with a return type, or `useMemo<Type>(value)`. */
 function typedValueOf(node: Node): [type: Node | null | undefined, value: Node | null | undefined] | undefined {
   if (node.type === 'VariableDeclarator')
     return ['typeAnnotation' in node.id ? node.id.typeAnnotation : undefined, node.init];
+  if (node.type === 'AssignmentPattern')
+    return ['typeAnnotation' in node.left ? node.left.typeAnnotation : undefined, node.right];
   if (node.type === 'ClassProperty') return [node.typeAnnotation, node.value];
   if (node.type === 'TSAsExpression' || node.type === 'TSSatisfiesExpression')
     return [node.typeAnnotation, node.expression];
-  if (
-    node.type === 'CallExpression' &&
-    /^(?:useMemo|useState|computed|ref)$/.test(memberOf(node.callee)?.name ?? keyOf(node.callee, false) ?? '')
-  )
+  if (node.type === 'CallExpression' && /^(?:useMemo|useState|computed|ref)$/.test(lastNameOf(node.callee)))
     return [node.typeParameters?.params[0], node.arguments[0]];
   return 'returnType' in node && 'body' in node ? [node.returnType, node] : undefined;
 }
@@ -149,7 +165,12 @@ function inTyped(node: Node, names: Names): Site[] {
   function siteOf(type: Node | null | undefined, kind: 'style' | 'named'): Site[] {
     if (!type || !value) return [];
     if (type.type === 'TSTypeAnnotation') return siteOf(type.typeAnnotation, kind);
-    if (type.type === 'TSUnionType') return type.types.flatMap((each) => siteOf(each, kind));
+    if (type.type === 'TSArrayType') return siteOf(type.elementType, kind);
+    if (type.type === 'TSUnionType') {
+      // Beside another type of objects, the value may be of that one.
+      const [only, ...others] = type.types.filter((each) => !/Keyword$|^TSLiteralType$/.test(each.type));
+      return others.length === 0 ? siteOf(only, kind) : [];
+    }
     if (
       type.type === 'TSTypeLiteral' &&
       kind === 'style' &&

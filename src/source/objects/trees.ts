@@ -1,88 +1,29 @@
 /** Turns style objects into trees of CSS, which are then checked as any stylesheet is. */
 import type { Node, ObjectExpression, ObjectProperty } from '@babel/types';
 import type { Container, Input, Root, Node as CssNode, Source as CssSource } from 'postcss';
-import { unknownProperty } from '../../engine/diagnose/unknown-property.js';
-import { vocabularyOf } from '../../engine/diagnose/words/vocabulary.js';
 import { HOLE } from '../../engine/match/foreign.js';
-import { standardGrammar, takes } from '../../engine/match/grammar.js';
+import { standardGrammar } from '../../engine/match/grammar.js';
 import type { Range } from '../../engine/syntax/component-values.js';
 import { loadPostcss } from '../../platform/parsers.js';
 import type { Source } from '../file/source.js';
 import { keyOf, withoutCasts } from '../script/names.js';
 import type { Names } from '../script/names.js';
 import { rangeOfNode } from '../script/parse.js';
+import { declarationOf, propertyOf } from './declarations.js';
+import type { Written } from './declarations.js';
+import { branchesOf, numberOf, sourcesOf, stringOf } from './expressions.js';
 import type { Habits } from './habits.js';
-import { inAuthorsSpelling, propertyOf } from './spelling.js';
+import { inAuthorsSpelling } from './spelling.js';
 import type { Literal, Origin } from './spelling.js';
 
 /** The name of a declaration, before its value is read. */
-export type Key = Pick<Origin, 'key' | 'writtenName' | 'isHyphenated'>;
-
-/** The expressions that a value may come to: both sides of a conditional, and what follows `&&`. */
-export function branchesOf(node: Node): Node[] {
-  const branches: Node[] = [];
-  const pending = [node];
-  for (let next = pending.pop(); next; next = pending.pop()) {
-    const bare = withoutCasts(next);
-    if (bare.type === 'ConditionalExpression') pending.push(bare.alternate, bare.consequent);
-    else if (bare.type === 'LogicalExpression')
-      pending.push(bare.right, ...(bare.operator === '&&' ? [] : [bare.left]));
-    else branches.push(bare);
-  }
-  return branches;
-}
-
-/** The text of a string, or of a template with no interpolation. */
-export const stringOf = (node: Node): string | undefined =>
-  node.type === 'StringLiteral'
-    ? node.value
-    : node.type === 'TemplateLiteral' && node.expressions.length === 0
-      ? (node.quasis[0]?.value.cooked ?? undefined)
-      : undefined;
-
-function numberOf(node: Node): number | undefined {
-  const magnitude = node.type === 'UnaryExpression' && node.operator === '-' ? node.argument : node;
-  return magnitude.type === 'NumericLiteral' ? (magnitude === node ? 1 : -1) * magnitude.value : undefined;
-}
-
-/** What a function returns, short of the functions inside it. */
-function resultsOf(node: Node | null | undefined): Node[] {
-  if (node?.type === 'ReturnStatement') return node.argument ? [node.argument] : [];
-  if (node?.type === 'IfStatement') return [node.consequent, node.alternate].flatMap(resultsOf);
-  const inner =
-    node?.type === 'BlockStatement'
-      ? node.body
-      : node?.type === 'SwitchStatement'
-        ? node.cases.flatMap(({ consequent }) => consequent)
-        : [];
-  return inner.flatMap(resultsOf);
-}
-
-/** The types for which a theme may have words of its own. */
-const themedTypes = [
-  'color',
-  'length',
-  'length-percentage',
-  'percentage',
-  'number',
-  'integer',
-  'time',
-  'angle',
-  'custom-ident',
-];
-
-function takesOnlyKeywords(property: string): boolean {
-  const entry = standardGrammar.find(property);
-  return entry !== undefined && !themedTypes.some((type) => vocabularyOf(entry, standardGrammar).keys.has(`<${type}>`));
-}
-
-/** The at-rules under which vanilla-extract has an object of conditions. */
-const conditionKeys = /^@(?:media|supports|container|layer|scope)$/;
+export type Key = Pick<Origin, 'key' | 'writtenName' | 'needsHyphens' | 'isShorthand' | 'hasSibling'>;
 
 /** The objects of one file that are read with one library's habits. They make one root, with a rule for each. */
 export class ObjectTree {
   readonly root: Root;
   readonly #origins = new Map<CssNode, Origin>();
+  readonly #rulesByElement = new Map<string, Container>();
   /** The quote of the attribute that is being read. */
   outerQuote: string | undefined;
 
@@ -122,19 +63,15 @@ export class ObjectTree {
       if (this.seen.has(branch)) continue;
       this.seen.add(branch);
       if (branch.type === 'ObjectExpression') yield branch;
-      const body = 'params' in branch && 'body' in branch ? (branch.body as Node) : undefined;
-      const inner =
-        branch.type === 'ArrayExpression'
-          ? branch.elements
-          : branch.type === 'SpreadElement'
-            ? [branch.argument]
-            : body
-              ? body.type === 'BlockStatement'
-                ? resultsOf(body)
-                : [body]
-              : [this.names.valueOf(branch)];
-      for (const each of inner) if (each) yield* this.objectsIn(each);
+      for (const each of sourcesOf(branch, this.names)) if (each) yield* this.objectsIn(each);
     }
+  }
+
+  /** The rule for all that is set on one element, where each declaration may be the fallback of another. */
+  ruleOf(element: string): Container {
+    const rule = this.#rulesByElement.get(element) ?? this.newRule();
+    this.#rulesByElement.set(element, rule);
+    return rule;
   }
 
   newRule(parent: Container = this.root): Container {
@@ -150,11 +87,8 @@ export class ObjectTree {
       if (compiledKey && properties.some((each) => 'key' in each && keyOf(each.key, each.computed) === compiledKey))
         continue;
       for (const property of properties) {
-        if (property.type === 'ObjectProperty') this.#addProperty(property, block);
-        if (property.type !== 'SpreadElement') continue;
-        this.addStyle(property.argument, block);
-        // What is spread may bring any descriptor, so an at-rule is not said to lack one.
-        if (block.type === 'atrule') block.push(loadPostcss().decl({ prop: HOLE, value: HOLE }));
+        if (property.type === 'ObjectProperty') this.#addProperty(property, properties, block);
+        if (property.type === 'SpreadElement') this.addStyle(property.argument, block);
       }
     }
   }
@@ -172,8 +106,8 @@ export class ObjectTree {
     this.addStyle(node, rule);
   }
 
-  keyAt(node: Node, writtenName: string, isHyphenated = writtenName.includes('-')): Key {
-    return { key: this.#literalOf(withoutCasts(node), writtenName), writtenName, isHyphenated };
+  keyAt(node: Node, writtenName: string, needsHyphens = false): Key {
+    return { key: this.#literalOf(withoutCasts(node), writtenName), writtenName, needsHyphens };
   }
 
   /** Adds a declaration for each value that a property may get. */
@@ -191,70 +125,41 @@ export class ObjectTree {
         branch.type !== 'BooleanLiteral' &&
         keyOf(branch, false) !== 'undefined'
       ) {
-        const string = stringOf(branch);
-        this.addDeclaration(key, string ?? numberOf(branch), this.#literalOf(branch, string), block);
+        // A constant may serve other code too, so its report stands at its name, and has no repair.
+        const constant = branch.type === 'Identifier' ? this.names.valueOf(branch) : undefined;
+        const node = constant ? withoutCasts(constant) : branch;
+        const string = stringOf(node);
+        const literal = constant
+          ? { ...this.#literalOf(branch, undefined), constant: rangeOfNode(node) }
+          : this.#literalOf(branch, string);
+        this.addDeclaration(key, string ?? numberOf(node), literal, block);
       }
     }
   }
 
-  /** A value that is computed, or is not ours to judge under these habits, becomes a hole. */
-  addDeclaration(key: Key, written: string | number | undefined, literal: Literal, block: Container): void {
-    const { habits } = this;
-    const prop = key.isHyphenated ? key.writtenName : propertyOf(key.writtenName, habits);
-    const isKnown = standardGrammar.find(prop) !== undefined;
-    const isEmpty = typeof written === 'string' && written.trim() === '';
-    // An empty string switches a property off. In a rule's `content`, it is the mistake for `'""'`.
-    if (isEmpty && !(habits.nests && prop === 'content')) return;
-    const isChecked = habits.checks === 'all' || (habits.checks === 'strings' ? isKnown : takesOnlyKeywords(prop));
-    const isJudged = isChecked && !prop.startsWith('--') && (typeof written === 'string' || habits.checks === 'all');
-    const origin: Origin = { ...key, value: literal, outerQuote: this.outerQuote };
-    const { value, important = '' } =
-      !isJudged || written === undefined
-        ? { value: HOLE }
-        : typeof written === 'string'
-          ? this.#readString(written, origin)
-          : this.#readNumber(prop, written, origin);
-
-    const isNameJudged = isKnown || (isChecked && this.#mayBeProperty(prop, key.writtenName, written));
+  addDeclaration(key: Key, written: Written, literal: Literal, block: Container): void {
+    const { habits, outerQuote } = this;
+    const property = key.needsHyphens ? key.writtenName : propertyOf(key.writtenName, habits);
+    // In an attribute, a character reference is decoded, and a template's tag is filled in, before a script sees it.
+    const isFinal = outerQuote === undefined || !/&#?\w+;|<[%?]|\{[{%]/.test(String(written));
+    const made = declarationOf(property, isFinal ? written : undefined, key.writtenName.includes('-'), habits);
+    if (!made) return;
+    const { prop, value, tail = '', addedUnit } = made;
     const declaration = loadPostcss().decl({
-      prop: isNameJudged ? prop : HOLE,
+      prop,
       value,
-      important: important !== '',
-      raws: { between: ': ', important },
+      important: tail !== '',
+      raws: { between: ': ', important: tail },
       source: this.#placeOf({ start: key.key.start, end: literal.end }),
     });
     block.push(declaration);
-    this.#origins.set(declaration, origin);
+    const space = typeof written === 'string' ? written.length - written.trimStart().length : 0;
+    const textStart = literal.textStart === undefined ? undefined : literal.textStart + space;
+    this.#origins.set(declaration, { ...key, value: { ...literal, textStart }, addedUnit, outerQuote });
   }
 
-  /** Whether an unknown name is meant as a property. With a computed value, `span` may be a nested rule. */
-  #mayBeProperty(prop: string, writtenName: string, written: string | number | undefined): boolean {
-    if (this.habits.nests && written === undefined && !/[a-z][A-Z]/.test(writtenName)) return false;
-    if (!this.habits.mayBeForeign || prop.startsWith('-')) return true;
-    return prop.length > 3 && unknownProperty(prop, undefined, standardGrammar, () => true).suggestion !== undefined;
-  }
-
-  #readString(written: string, { value: literal }: Origin): { value: string; important?: string } {
-    const text = (this.habits.setsOneByOne ? written : written.replace(/;\s*$/, '')).trim();
-    // Pasted into a rule, the string may hold more declarations.
-    if (!this.habits.setsOneByOne && /;\s*[\w-]+\s*:/.test(text)) return { value: HOLE };
-    if (literal.textStart !== undefined) literal.textStart += written.indexOf(text);
-    const important = /\s*!\s*important$/i.exec(text)?.[0] ?? '';
-    return { value: text.slice(0, text.length - important.length), important };
-  }
-
-  #readNumber(prop: string, number: number, origin: Origin): { value: string; important?: string } {
-    const unit = number === 0 ? '' : this.habits.unitOf(prop);
-    // The libraries know their bare properties by one spelling only, and differ on which.
-    if (!Number.isFinite(number) || (origin.isHyphenated && unit !== '')) return { value: HOLE };
-    // Where no length will do, what the number lacks says more than the unit that it gets.
-    const isDiagnosedBare = standardGrammar.find(prop) && !takes(prop, `1${unit}`) && !takes(prop, String(number));
-    origin.addedUnit = unit;
-    return { value: String(number) + (isDiagnosedBare ? '' : unit) };
-  }
-
-  #addProperty(property: ObjectProperty, block: Container): void {
-    const { nests, hasConditionalValues, ownKeys } = this.habits;
+  #addProperty(property: ObjectProperty, siblings: ObjectExpression['properties'], block: Container): void {
+    const { nests, hasConditionalValues, ownKeys, conditionKeys } = this.habits;
     const name = keyOf(property.key, property.computed);
     const branches = branchesOf(property.value).map((branch) => withoutCasts(this.names.valueOf(branch) ?? branch));
     const isKnown = name !== undefined && standardGrammar.find(propertyOf(name, this.habits)) !== undefined;
@@ -267,13 +172,29 @@ export class ObjectTree {
 
     if (nests && name === 'variants' && branches[0]?.type === 'ArrayExpression')
       this.#addVariants(property.value, block);
-    else if (nests && conditionKeys.test(name ?? '')) {
+    else if (conditionKeys?.test(name ?? '')) {
       for (const { properties } of this.objectsIn(property.value))
-        for (const inner of properties)
-          if (inner.type === 'ObjectProperty') this.addStyle(inner.value, this.#nestedBlock(inner, block, name));
+        for (const inner of properties) if (inner.type === 'ObjectProperty') this.#addNested(inner, block, name);
     } else if (isRule) {
-      if (nests) this.addStyle(property.value, this.#nestedBlock(property, block));
-    } else if (!ownKeys?.test(name)) this.addValues(this.keyAt(property.key, name), property.value, block);
+      if (nests) this.#addNested(property, block);
+    } else if (!ownKeys?.test(name)) {
+      const hasSibling = (other: string): boolean =>
+        siblings.some((each) => 'key' in each && keyOf(each.key, each.computed) === other);
+      const key = this.keyAt(property.key, name, this.habits.needsHyphens);
+      this.addValues({ ...key, isShorthand: property.shorthand, hasSibling }, property.value, block);
+    }
+  }
+
+  #addNested(property: ObjectProperty, parent: Container, atRule?: string): void {
+    const value = withoutCasts(property.value);
+    // A string under a key makes a statement, as in `'@import': 'url(a.css)'`, and no block.
+    if (stringOf(value) !== undefined) return;
+    const block = this.#nestedBlock(property, parent, atRule);
+    this.addStyle(value, block);
+    // What is computed or spread may bring any descriptor, so an at-rule is not said to lack one.
+    const isWhole =
+      value.type === 'ObjectExpression' && value.properties.every(({ type }) => type === 'ObjectProperty');
+    if (block.type === 'atrule' && !isWhole) block.push(loadPostcss().decl({ prop: HOLE, value: HOLE }));
   }
 
   /** MUI has `variants: [{ props, style }]`. */
@@ -305,7 +226,7 @@ export class ObjectTree {
     this.#origins.set(block, {
       key: whole,
       writtenName: written ?? '',
-      isHyphenated: true,
+      needsHyphens: true,
       value,
       outerQuote: this.outerQuote,
     });

@@ -1,5 +1,5 @@
 /** What the names of a script stand for: an import, or a constant of the same file. */
-import type { Expression, Node } from '@babel/types';
+import type { Node } from '@babel/types';
 import type { Range } from '../../engine/syntax/component-values.js';
 import { rangeOfNode } from './parse.js';
 
@@ -9,11 +9,15 @@ export interface Imported {
   name: string;
 }
 
-/** A name, in the range of the file where it holds. Only a constant and an import are known to keep their values. */
+/** A name, in the range of the file where it holds. Only a constant, a function and an import are known to keep their values. */
 interface Binding extends Range {
-  value?: Expression | undefined;
+  value?: Node | undefined;
   imported?: Imported;
 }
+
+const everywhere: Range = { start: 0, end: Infinity };
+
+const holds = ({ start, end }: Range, offset: number): boolean => start <= offset && offset < end;
 
 /** The names that a parameter or a destructuring declares. */
 function namesIn(pattern: Node | null | undefined): string[] {
@@ -50,6 +54,26 @@ export function withoutCasts(node: Node): Node {
     : node;
 }
 
+/** The statements whose names hold in all of a node. */
+function statementsOf(node: Node): (Node | null | undefined)[] {
+  switch (node.type) {
+    case 'Program':
+    case 'BlockStatement':
+    case 'StaticBlock':
+    case 'TSModuleBlock':
+      return node.body;
+    case 'SwitchStatement':
+      return node.cases.flatMap(({ consequent }) => consequent);
+    case 'ForStatement':
+      return [node.init];
+    case 'ForInStatement':
+    case 'ForOfStatement':
+      return [node.left];
+    default:
+      return [];
+  }
+}
+
 export class Names {
   readonly #bindings = new Map<string, Binding[]>();
   /** A bundle binds each short name thousands of times, and imports few. */
@@ -57,16 +81,21 @@ export class Names {
 
   /** What a script declares at its top holds in all of its file, since a component's template sees it too. */
   add(nodes: Node[]): void {
-    const everywhere = { start: 0, end: Infinity };
     for (const node of nodes) {
       const scope = node.type === 'Program' ? everywhere : rangeOfNode(node);
-      if ('params' in node && node.type !== 'TSTypeParameterDeclaration')
-        for (const name of node.params.flatMap(namesIn)) this.#bind(name, scope);
-      const inner =
-        node.type === 'Program' || node.type === 'BlockStatement' ? node.body : 'left' in node ? [node.left] : [];
-      for (const statement of inner)
-        this.#declare(statement.type === 'ExportNamedDeclaration' ? statement.declaration : statement, scope);
+      if ('params' in node && 'body' in node) for (const name of node.params.flatMap(namesIn)) this.#bind(name, scope);
+      if (node.type === 'CatchClause') for (const name of namesIn(node.param)) this.#bind(name, scope);
+      for (const statement of statementsOf(node))
+        this.#declare(statement?.type === 'ExportNamedDeclaration' ? statement.declaration : statement, scope);
+      // A `var` reaches out of its block, so its name is not trusted in any scope that is already known.
+      if (node.type === 'VariableDeclaration' && node.kind === 'var')
+        this.forget(node.declarations.flatMap(({ id }) => namesIn(id)));
     }
+  }
+
+  /** Drops all that is known of these names so far. */
+  forget(names: Iterable<string>): void {
+    for (const name of names) this.#bindings.delete(name);
   }
 
   /** The expression that a constant, or a property of a constant object, stands for. */
@@ -98,7 +127,8 @@ export class Names {
   }
 
   #declare(statement: Node | null | undefined, scope: Range): void {
-    if (statement?.type === 'FunctionDeclaration' && statement.id) this.#bind(statement.id.name, scope);
+    if (statement?.type === 'FunctionDeclaration' && statement.id)
+      this.#bind(statement.id.name, { ...scope, value: statement });
     if (statement?.type === 'VariableDeclaration')
       for (const { id, init } of statement.declarations) {
         const value = statement.kind === 'const' && id.type === 'Identifier' ? (init ?? undefined) : undefined;
@@ -119,6 +149,6 @@ export class Names {
   /** An outer scope is added before those inside it, so the last that holds the place is the innermost. */
   #bindingOf(name: string, node: Node): Binding | undefined {
     const { start } = rangeOfNode(node);
-    return this.#bindings.get(name)?.findLast((binding) => binding.start <= start && start < binding.end);
+    return this.#bindings.get(name)?.findLast((binding) => holds(binding, start));
   }
 }

@@ -45,6 +45,7 @@ export function parseScript(text: string, offset: number, kind: ScriptKind): Fil
         allowUndeclaredExports: true,
       });
     } catch (error) {
+      if (error instanceof RangeError) return { offset, reason: 'It is nested too deeply' };
       if (!(error instanceof SyntaxError)) throw error;
       const { pos = offset } = error as SyntaxError & { pos?: number };
       fault ??= { offset: pos, reason: error.message.replace(/\.? \(\d+:\d+\)$/, '') };

@@ -2,7 +2,6 @@
 import { unknownProperty } from '../../engine/diagnose/unknown-property.js';
 import { isWithin } from '../../engine/diagnose/words/nearest-word.js';
 import { vocabularyOf } from '../../engine/diagnose/words/vocabulary.js';
-import { isDraftOnly } from '../../engine/match/drafts.js';
 import { HOLE } from '../../engine/match/foreign.js';
 import { standardGrammar, takes } from '../../engine/match/grammar.js';
 import type { Habits } from './habits.js';
@@ -34,8 +33,7 @@ const themedTypes = 'color length length-percentage percentage number integer ti
 function isChecked(property: string, { checks }: Habits): boolean {
   if (checks === 'all') return true;
   const entry = standardGrammar.find(property);
-  // A name that no browser has yet, such as `size`, is more likely the component's own.
-  if (!entry || isDraftOnly(entry.key)) return false;
+  if (!entry) return false;
   return (
     checks === 'strings' || !themedTypes.some((type) => vocabularyOf(entry, standardGrammar).keys.has(`<${type}>`))
   );

@@ -54,7 +54,13 @@ const bareElsewhere = `border-image counter-reset counter-set font-size-adjust h
 const pixelsBut =
   (bare: string[]) =>
   (property: string): string =>
-    (property.startsWith('-') ? bareInReact : bare).includes(property.replace(/^-\w+-/, '')) ? '' : 'px';
+    bare.includes(property.replace(/^-\w+-/, '')) ? '' : 'px';
+
+/** Of the prefixed properties that browsers still have, Emotion knows one. */
+function unitInEmotion(property: string): string {
+  if (/^(?:-webkit-line-clamp$|-ms-grid-)/.test(property)) return '';
+  return bareInReact.includes(property) && property !== 'grid-area' && property !== 'line-clamp' ? '' : 'px';
+}
 
 const noUnit = (): string => '';
 const generous = pixelsBut([...bareInReact, ...bareElsewhere]);
@@ -90,8 +96,8 @@ export const attributeText: Habits = { checks: 'all', unitOf: noUnit };
 
 const lit: Habits = { ...attributeText, takesSmallPrefix: true };
 
-/** A component may read its `style` in any way. */
-export const component: Habits = { checks: 'strings', takesSmallPrefix: true };
+/** A component may read its `style` in any way. Its `size` is never that of a printed page. */
+export const component: Habits = { checks: 'strings', ownKeys: /^size$/, takesSmallPrefix: true };
 
 /** `sx`, and the other objects in which a value may be a word of a theme. */
 export const themed: Habits = {
@@ -106,7 +112,7 @@ export const themed: Habits = {
 
 const emotion: Habits = {
   checks: 'all',
-  unitOf: pixelsBut(bareInReact.filter((name) => name !== 'grid-area' && name !== 'line-clamp')),
+  unitOf: unitInEmotion,
   nests: true,
   hasArrays: true,
   ownKeys: /^label$/,
@@ -155,6 +161,10 @@ const renderers: [modules: RegExp, habits: Habits][] = [
 
 export const rendererOf = (modules: string[]): Habits =>
   renderers.find(([pattern]) => modules.some((module) => pattern.test(module)))?.[1] ?? react;
+
+/** These libraries add keys of their own, such as `originX`, to objects that are typed as React's. */
+export const animates = (modules: string[]): boolean =>
+  modules.some((module) => /^(?:(?:framer-)?motion|@?react-spring)(?:$|\/)/.test(module));
 
 /** The `css` attribute is Emotion's where the file shows that, and may otherwise be a theme's. */
 export const cssAttributeOf = (modules: string[]): Habits =>

@@ -4,7 +4,17 @@ import { keyOf, withoutCasts } from '../script/names.js';
 import type { Names } from '../script/names.js';
 import { rangeOfNode } from '../script/parse.js';
 import { lastNameOf, memberOf, stringOf } from './expressions.js';
-import { component, cssAttributeOf, dom, libraryExport, react, rendererOf, styleMember, themed } from './habits.js';
+import {
+  animates,
+  component,
+  cssAttributeOf,
+  dom,
+  libraryExport,
+  react,
+  rendererOf,
+  styleMember,
+  themed,
+} from './habits.js';
 import type { Habits } from './habits.js';
 
 export type Site = { habits: Habits; value: Node } & (
@@ -32,13 +42,14 @@ export const countObjects = (text: string): number =>
 export function sitesIn(nodes: Node[], names: Names, modules: string[], text: string): Site[] {
   const sites: Site[] = [];
   const ofElements = { style: rendererOf(modules), sx: themed, css: cssAttributeOf(modules) };
+  const ofReactType = animates(modules) ? component : react;
   for (const node of nodes) {
     if (node.type === 'JSXOpeningElement') sites.push(...inAttributes(node, names, ofElements));
     else if (node.type === 'CallExpression') sites.push(...inLibraryCall(node, names), ...inDomCall(node, names, text));
     else if (node.type === 'AssignmentExpression') sites.push(...inAssignment(node, names, text));
     else if (node.type === 'TaggedTemplateExpression' && keyOf(node.tag, false) === 'html')
       sites.push({ kind: 'markup', habits: dom, value: node.quasi });
-    sites.push(...inTyped(node, names));
+    sites.push(...inTyped(node, names, ofReactType));
   }
   return sites;
 }
@@ -159,7 +170,7 @@ function typedValueOf(node: Node): [type: Node | null | undefined, value: Node |
   return 'returnType' in node && 'body' in node ? [node.returnType, node] : undefined;
 }
 
-function inTyped(node: Node, names: Names): Site[] {
+function inTyped(node: Node, names: Names, ofReactType: Habits): Site[] {
   const [annotation, value] = typedValueOf(node) ?? [];
 
   function siteOf(type: Node | null | undefined, kind: 'style' | 'named'): Site[] {
@@ -188,7 +199,9 @@ function inTyped(node: Node, names: Names): Site[] {
     const isGlobal =
       name === 'CSSProperties' && typeName.type === 'TSQualifiedName' && keyOf(typeName.left, false) === 'React';
     const found = isGlobal ? { habits: react, shape: 'type' } : exportOf(typeName, names);
-    return found?.shape === 'type' ? [{ kind, habits: found.habits, value }] : [];
+    return found?.shape === 'type'
+      ? [{ kind, habits: found.habits === react ? ofReactType : found.habits, value }]
+      : [];
   }
 
   return siteOf(annotation, 'style');

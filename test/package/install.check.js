@@ -28,7 +28,7 @@ const classicYarn = tool('yarn/bin/yarn.js');
  * `require()` an ES module from a zip file, which is why package.json has `preferUnplugged`.
  */
 const installs = {
-  npm: { add: `${npm} --strict-allow-scripts postcss stylelint@17 "${tarball}"`, hasStylelint: true },
+  npm: { add: `${npm} --strict-allow-scripts postcss eslint@10 stylelint@17 "${tarball}"`, hasStylelint: true },
   'npm beside stylelint 16': { add: `${npm} postcss stylelint@16 "${tarball}"`, hasStylelint: true },
   'npm beside stylelint 16.7.0': { add: `${npm} postcss stylelint@16.7.0 "${tarball}"`, hasStylelint: true },
   'npm without scripts': { add: `${npm} --ignore-scripts postcss "${tarball}"` },
@@ -115,7 +115,7 @@ test.serial('every other export runs from the installed package', (t) => {
 });
 
 test.serial("each export's CommonJS file gives what require() does", (t) => {
-  t.is(run('node commonjs-files.cjs', projects.npm), 'true true true true true true');
+  t.is(run('node commonjs-files.cjs', projects.npm), 'true true true true true true true');
 });
 
 test.serial('the installed declarations pass a strict type check', (t) => {
@@ -130,7 +130,7 @@ test.serial('the installed declarations pass a strict type check', (t) => {
 test.serial('importing the plugin loads no other front end, no compiler and no grammar data', (t) => {
   const loaded = run('node loaded-modules.mjs', projects.npm);
   t.regex(loaded, /\/dist\/index\.js$/m);
-  t.notRegex(loaded, /\/dist\/(lint|style|grammar|stylelint|inline-images|cli|compile-grammar)\.js$/m);
+  t.notRegex(loaded, /\/dist\/(lint|eslint|style|grammar|stylelint|inline-images|cli|compile-grammar)\.js$/m);
   t.notRegex(loaded, /\/dist\/parsers\/|postcss-scss/);
   t.notRegex(loaded, /node_modules\/(stylelint|@webref|mdn-data)\//);
 });

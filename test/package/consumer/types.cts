@@ -1,6 +1,8 @@
+import type { Linter } from 'eslint';
 import postcss = require('postcss');
 import canonicalValues = require('postcss-canonical-values');
 import { canonicalize, isProblemWarning, type ProblemWarning } from 'postcss-canonical-values';
+import eslintPlugin = require('postcss-canonical-values/eslint');
 import { grammarOf, type SyntaxNode } from 'postcss-canonical-values/grammar';
 import inlineImages = require('postcss-canonical-values/inline-images');
 import { applyEdits, createLinter, type Diagnostic } from 'postcss-canonical-values/lint';
@@ -16,6 +18,8 @@ export const outcome: canonicalValues.Outcome = canonicalize('top', '0', { atRul
 const linted = createLinter(options).lint('', 'a.css');
 export const diagnostics: Diagnostic[] = linted.diagnostics;
 applyEdits('', linted.edits);
+
+export const eslintConfig: Linter.Config[] = [eslintPlugin.configs.recommended, { plugins: { css: eslintPlugin } }];
 
 export const tree: SyntaxNode | undefined = grammarOf('margin')?.tree;
 export const style: CSSStyleDeclaration = new CSSStyleDeclaration();

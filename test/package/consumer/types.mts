@@ -1,6 +1,8 @@
+import type { Linter } from 'eslint';
 import postcss from 'postcss';
 import canonicalValues, { canonicalize, isProblemWarning } from 'postcss-canonical-values';
 import type { Options, ProblemCode, ProblemWarning } from 'postcss-canonical-values';
+import eslintPlugin from 'postcss-canonical-values/eslint';
 import { grammarOf, parseSyntax } from 'postcss-canonical-values/grammar';
 import type { SyntaxNode } from 'postcss-canonical-values/grammar';
 import inlineImages from 'postcss-canonical-values/inline-images';
@@ -54,6 +56,10 @@ export const tree: SyntaxNode | undefined = grammarOf('margin')?.tree ?? parseSy
 grammarOf('margin', unset<Parameters<typeof grammarOf>[1]>());
 new CSSStyleDeclaration().marginTop = '0';
 
+export const eslintConfig: Linter.Config[] = [eslintPlugin.configs.recommended, { plugins: { css: eslintPlugin } }];
+
+// @ts-expect-error The plugin has only one configuration.
+eslintConfig.push(eslintPlugin.configs.strict satisfies Linter.Config);
 // @ts-expect-error The types list each option's values.
 canonicalValues({ strictness: 'delete' });
 // @ts-expect-error The linter's options are as strict as the plugin's.

@@ -21,11 +21,14 @@ const wholeOf = (place: Place): string => surroundingsOf(place) + (place.value &
 const positionOf = ({ file, line, column }: FilePlace): string =>
   `${printableName(file)}:${String(line)}:${String(column)}`;
 
-/** Of a long text, the part from just before where it departs from the other. */
+/** Of a long text, the part from just before where it departs from the other in more than its spaces. */
 function shortened(text: string, other = ''): string {
   if (text.length <= WIDTH) return text;
-  let shared = 0;
-  while (shared < text.length && text[shared] === other[shared]) shared++;
+  let [shared, inOther] = [0, 0];
+  for (; shared < text.length; shared++) {
+    while (other[inOther] === ' ') inOther++;
+    if (text[shared] !== ' ' && text[shared] !== other[inOther++]) break;
+  }
   const from = shared > WIDTH - LEAD && shared < text.length ? shared - LEAD : 0;
   return (from > 0 ? '...' : '') + text.slice(from, from + WIDTH) + (from + WIDTH < text.length ? '...' : '');
 }
@@ -42,11 +45,13 @@ export function linesOf({ kind, before, after, past }: FileDifference): [sign: '
         `now comes ${past.line < place.line || (past.line === place.line && past.column < place.column) ? 'after' : 'before'} ${shortened(wholeOf(past))} (line ${String(past.line)})`,
       ],
     ];
-  const isMoved = kind === 'changed' && before && after && contentOf(before) === contentOf(after);
-  const hasOwnPlaces =
-    isMoved ||
-    place.value === '' ||
-    (before && after && before.property === undefined && surroundingsOf(before) !== surroundingsOf(after));
+  const letters = (side: Place): string => surroundingsOf(side).replace(/["'\s]/g, '');
+  const isMoved =
+    kind === 'changed' &&
+    before &&
+    after &&
+    (contentOf(before) === contentOf(after) || letters(before) !== letters(after));
+  const hasOwnPlaces = isMoved || place.value === '';
   const [old, fresh] = [before, after].map((side) => side && (hasOwnPlaces ? wholeOf(side) : contentOf(side)));
   return [
     ...(hasOwnPlaces ? [] : [[' ', shortened(surroundingsOf(place))] as [' ', string]]),

@@ -6,7 +6,7 @@ import { MAX_NESTING } from '../../engine/syntax/limits.js';
 import { componentsOf } from '../../engine/syntax/parse.js';
 import { loadPostcss } from '../../platform/parsers.js';
 import { withBracketsClosed } from '../../source/css/recovery.js';
-import { priorityOf, writtenValue } from '../../stylesheet/nodes/written-text.js';
+import { headOf, priorityOf, writtenValue } from '../../stylesheet/nodes/written-text.js';
 
 /** Throws a `CssSyntaxError`, as does the reading of its tree. `name` is what that calls the file. */
 export function parseStylesheet(text: string, name: string): Root {
@@ -25,9 +25,16 @@ export function refuseDepth(node: ChildNode, depth: number): void {
   if (depth > MAX_NESTING) throw node.error(`It is nested more than ${String(MAX_NESTING)} levels deep`);
 }
 
+function escapedSpaceAfter(node: Exclude<ChildNode, { type: 'comment' }>): string {
+  const start = (node.source?.start?.offset ?? 0) + headOf(node).length;
+  return node.source?.input.css.charAt(start + writtenValue(node).length).replace(/\S/, '') ?? '';
+}
+
 /** The value, prelude or selector of a node. A browser ends a string at its line's end, and reads all after it anew. */
 export function textOf(node: Exclude<ChildNode, { type: 'comment' }>): string {
-  const text = writtenValue(node);
+  // PostCSS cuts off a space that a backslash escapes.
+  const written = writtenValue(node);
+  const text = written.endsWith('\\') ? written + escapedSpaceAfter(node) : written;
   const mayBeCut = /["']/.test(text) && /[\n\r\f]/.test(text);
   const cut =
     mayBeCut &&

@@ -15,6 +15,14 @@ import { componentsOf } from '../../engine/syntax/parse.js';
 
 const colorFunction = /^(?:rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch)|color|color-mix|light-dark)$/;
 
+/** A function of these kinds means the same wherever it stands, so it can be read as the value of any property that takes it. */
+const propertyTaking = (name: string): string | undefined =>
+  /^(?:translate|scale|rotate|skew)/.test(name)
+    ? 'transform'
+    : /^(?:repeating-)?\w+-gradient$/.test(name)
+      ? 'background-image'
+      : undefined;
+
 /** A stand-in has this number, by which it is told from what an author wrote. */
 const MARK = '7919';
 
@@ -56,9 +64,12 @@ export function unresolvedMeaningOf(value: string, entry: Entry | undefined): st
     if (kind === 'numeric' && number === 0 && hasOnlyLengths && outermost.has(start))
       return name === '' || standardUnits.get(name) === 'length' ? storedNumber(0) : undefined;
     const isColor = kind === 'hash' || (kind === 'function' && /^(?:rgb|hsl)a?$/.test(name));
-    if (!isColor || !roundsColors || holdsSubstitution(component)) return undefined;
-    const verdict = judge(standardGrammar.get('color'), value.slice(start, end), settings);
-    return verdict.status === 'valid' ? meaningOf(verdict, value.slice(start, end)) : undefined;
+    const property = isColor ? roundsColors && 'color' : kind === 'function' && entry && propertyTaking(name);
+    if (!property || (isColor && holdsSubstitution(component))) return undefined;
+    const text = value.slice(start, end);
+    return text.includes(MARK)
+      ? undefined
+      : meaningWithStandIns(text, componentsOf(text) ?? [], standardGrammar.get(property), true);
   }
   return withStandIns ?? printTokens(value, { known });
 }
@@ -96,5 +107,5 @@ function meaningWithStandIns(
   if (!replaceIn(components)) return undefined;
   text += value.slice(done);
   const verdict = judge(entry, text, settings);
-  return verdict.status === 'valid' ? `${meaningOf(verdict, text)} with ${functions.join(' and ')}` : undefined;
+  return verdict.status === 'valid' ? `${meaningOf(verdict, text)}{${functions.join(';')}}` : undefined;
 }

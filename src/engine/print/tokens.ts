@@ -1,4 +1,4 @@
-/** A text that no grammar explains, as its tokens: without comments, and without the spaces and digits that say nothing. */
+/** A text that no grammar explains, as its tokens: without comments, and without the spaces, digits and brackets that say nothing. */
 import { isSubstitution } from '../match/substitution.js';
 import { mathFunctions } from '../model/math-functions.js';
 import { readHexColor } from '../model/srgb.js';
@@ -19,7 +19,7 @@ export interface TokenOptions {
   /** Whether it is a selector, or may be. Then a space is a combinator, and `#a` is a name. */
   isSelector?: boolean;
   /** Gives the text for a component whose meaning the caller knows. */
-  known?: (component: ComponentValue, source: string) => string | undefined;
+  known?: (component: ComponentValue) => string | undefined;
 }
 
 /** In these, it makes no difference whether a number is written as an integer. */
@@ -36,10 +36,10 @@ export function printTokens(source: string, options: TokenOptions = {}): string 
       .map((component, index) => {
         const before = components[index - 1];
         const keepsSpace = before && spaceCounts(before, component, within, isSelector) && isSpaced(before, component);
-        return (
-          (before ? (keepsSpace ? '  ' : ' ') : '') +
-          (options.known?.(component, source) ?? token(component, within, isSelector))
-        );
+        const text = hasNeedlessBrackets(component, before, within)
+          ? list(component.children, within, isSelector)
+          : (options.known?.(component) ?? token(component, within, isSelector));
+        return (before ? (keepsSpace ? '  ' : ' ') : '') + text;
       })
       .join('');
   }
@@ -81,6 +81,18 @@ export function printTokens(source: string, options: TokenOptions = {}): string 
 }
 
 const signOf = ({ kind, text }: ComponentValue): string => (kind === 'delimiter' ? text : '');
+
+const isMath = ({ kind, name }: ComponentValue): boolean => kind === 'function' && mathFunctions.has(name);
+
+/** Those of `calc(min(…))`, and of a product that is no divisor. A variable by itself may hold a sum, and is no factor. */
+function hasNeedlessBrackets(component: ComponentValue, before: ComponentValue | undefined, within: string): boolean {
+  const { kind, name, text, children } = component;
+  if (kind === 'function') return name === 'calc' && children.length === 1 && children.every(isMath);
+  if (kind !== 'block' || text !== '(' || !mathFunctions.has(within) || children.length % 2 === 0) return false;
+  const isInProduct = (part: ComponentValue, index: number): boolean =>
+    index % 2 === 0 ? part.kind === 'numeric' || isMath(part) : /^[*/]$/.test(signOf(part));
+  return children.length > 1 && children.every(isInProduct) && (!before || /^[-+*,]$/.test(signOf(before)));
+}
 
 function spaceCounts(before: ComponentValue, after: ComponentValue, within: string, isSelector: boolean): boolean {
   const signs = signOf(before) + signOf(after);

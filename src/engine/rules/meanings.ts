@@ -8,6 +8,7 @@ import { forEach } from '../canonical/rule.js';
 import { tidy } from '../model/units.js';
 import { call, comma, isZero, keyword, numeric, wordOf } from '../model/value.js';
 import type { Value } from '../model/value.js';
+import { isPlainIdentifier } from '../print/text.js';
 import { rules } from './rulebook.js';
 import { percentageAsNumber } from './types/number.js';
 
@@ -55,30 +56,42 @@ function position(values: Value[]): Value[] {
   return spelledOut([...axis(values.slice(0, half)), ...axis(values.slice(half))]);
 }
 
-/** Every stop gets its position, where those around it are percentages in order. */
+/** Where all positions are percentages, every stop gets its own. https://drafts.csswg.org/css-images-4/#color-stop-fixup */
 function colorStops(values: Value[]): Value[] {
-  const stops = split(spelledOut(values)).map(([color, place]) => ({
-    color,
-    place: isZero(place) ? percent(0) : place,
-  }));
+  const stops = split(spelledOut(values)).map((stop) => stop.map((value) => (isZero(value) ? percent(0) : value)));
   const [first, last] = [stops[0], stops.at(-1)];
-  if (first && last && first !== last)
-    [first.place, last.place] = [first.place ?? percent(0), last.place ?? percent(100)];
-  const amounts = stops.map(({ place }) =>
-    place ? (place.kind === 'numeric' && place.unit === '%' ? place.value : NaN) : undefined,
+  if (first?.length === 1 && first !== last) first.push(percent(0));
+  if (last?.length === 1 && first !== last) last.push(percent(100));
+  const isHint = ([value]: Value[]): boolean => value?.kind === 'numeric' || value?.kind === 'math';
+  const isPlain = stops.every(
+    (stop) => !isHint(stop) && (!stop[1] || (stop[1].kind === 'numeric' && stop[1].unit === '%')),
   );
-  const known = amounts.flatMap((amount, index) => (amount === undefined ? [] : { amount, index }));
-  const hasHint = stops.some(({ color }) => color?.kind === 'numeric' || color?.kind === 'math');
-  const isPlain = !hasHint && known.every(({ amount }, at) => amount >= (known[at - 1]?.amount ?? -Infinity));
-  for (const [at, to] of isPlain ? known.entries() : []) {
-    const from = known[at - 1] ?? to;
-    for (const [step, stop] of stops.slice(from.index + 1, to.index).entries())
-      stop.place = percent(tidy(from.amount + ((step + 1) * (to.amount - from.amount)) / (to.index - from.index)));
+  let from = { index: 0, amount: -Infinity };
+  for (const [index, stop] of isPlain ? stops.entries() : []) {
+    if (stop[1]?.kind !== 'numeric') continue;
+    const amount = Math.max(stop[1].value, from.amount);
+    stop[1] = percent(amount);
+    for (const [step, between] of stops.slice(from.index + 1, index).entries())
+      between.push(percent(tidy(from.amount + ((step + 1) * (amount - from.amount)) / (index - from.index))));
+    from = { index, amount };
   }
-  return join(
-    stops.map(({ color, place }) => [color, place].filter((value) => value !== undefined)),
-    comma,
-  );
+  return join(stops, comma);
+}
+
+/** Where a percentage is of a size that is always known, none of it is no length. */
+const withZeroLengths: Meaning = (values) =>
+  values.map((value) => {
+    if (value.kind === 'function' && value.name === 'polygon') return call(value.name, withZeroLengths(value.values));
+    return isZero(value) ? numeric(0, 'px') : value;
+  });
+
+const boxSides = ['top', 'right', 'bottom', 'left', 'block-start', 'block-end', 'inline-start', 'inline-end'];
+
+/** A name of several words, or of one that is no plain word, means the same with quotes. */
+function familyName(values: Value[]): Value[] {
+  const words = values.flatMap((value) => (value.kind === 'identifier' ? value.name : []));
+  const isKeywordLike = words.length === 0 || (words.length === 1 && isPlainIdentifier(words.join()));
+  return isKeywordLike ? values : [{ kind: 'string', text: words.join(' ') }];
 }
 
 const sideAngles = new Map(Object.entries({ top: 0, right: 90, left: 270 }));
@@ -165,6 +178,8 @@ const meanings = new Map<string, Meaning>(
     '<color-stop-list>': colorStops,
     '<angular-color-stop-list>': spelledOut,
     '<transform-function>': transform,
+    '<font-family-name>': familyName,
+    ...forEach(['polygon()', ...boxSides.flatMap((side) => [`margin-${side}`, `padding-${side}`])], withZeroLengths),
     ...forEach(
       ['brightness', 'contrast', 'grayscale', 'invert', 'opacity', 'saturate', 'sepia'].map((name) => `${name}()`),
       ofArguments(([amount = one], name) => call(name, [percentageAsNumber(amount)])),

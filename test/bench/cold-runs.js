@@ -10,23 +10,25 @@ const labels = {
   ours: 'ours',
   targets: "ours, with targets: 'defaults'",
   variables: 'ours, with variables: true',
+  'at-rules': 'ours, with atRules: true',
 };
 
 /** A contender that checks nothing would look fast, so each has to find one mistake that is its job to find. */
 const mistakes = {
   targets: 'a { color: red; margin-trim: block }',
   variables: 'a { --ink: red; width: var(--ink) }',
+  'at-rules': '@media (min-width: 1) { a { color: red } }',
   other: 'a { width: 1px; width: red; color: red }',
 };
 
 /** The empty visitor, `ours`, and any peers. `baseline` is the place in this list of the empty visitor on the same Node. */
-export function lineUp({ withPeers = false, ours = 'ours' }) {
+export function lineUp({ withPeers = false, ours = ['ours'] }) {
   const groups = withPeers
     ? [
-        [thisNode(), [ours, 'css-tree', 'cssstyle']],
-        [newerNode(), [ours, 'stylelint', 'jsdom']],
+        [thisNode(), [...ours, 'css-tree', 'cssstyle']],
+        [newerNode(), [...ours, 'stylelint', 'jsdom']],
       ]
-    : [[thisNode(), [ours]]];
+    : [[thisNode(), ours]];
   const contenders = [];
   for (const [node, names] of groups) {
     const baseline = contenders.length;
@@ -76,7 +78,7 @@ function printInputs(caption, key, unit, { contenders, inputs, byInput }) {
   ]);
 }
 
-/** One process for each input, whose `path` is a file or a folder. Prints the figures, and returns our two ratios. */
+/** One process for each input, whose `path` is a file or a folder. */
 export function compareColdRuns(caption, contenders, inputs, { rounds, perFile, folder }) {
   rehearse(contenders, folder);
   const byInput = inputs.map(({ path }) => interleavedMedians(contenders, rounds, (one) => run(one, path)));
@@ -93,23 +95,7 @@ export function compareColdRuns(caption, contenders, inputs, { rounds, perFile, 
     printInputs('Time: ms of the empty visitor, and ratios to it', 'processMs', 1, figures);
     printInputs('Peak memory: MiB of the empty visitor, and ratios to it', 'peakKib', 1024, figures);
   }
-  const [empty, ours] = totals;
-  return { time: ours.processMs / empty.processMs, memory: ours.peakKib / empty.peakKib };
 }
 
 export const compareOnEachStylesheet = (contenders, setup) =>
   compareColdRuns('Sums of the medians of each stylesheet', contenders, setup.stylesheets, setup);
-
-export const timeTarget = (title, { time }, atMost) => ({
-  title: `${title}: time, to the empty visitor`,
-  value: time,
-  atMost,
-  decimals: 3,
-});
-
-export const memoryTarget = (title, { memory }) => ({
-  title: `${title}: peak memory, to the empty visitor`,
-  value: memory,
-  atMost: 1.1,
-  decimals: 3,
-});

@@ -6,7 +6,7 @@ const usage = (measureNames) => `Usage: npm run bench -- [options] [file.css | f
   --only a,b   the measures to take: ${measureNames.join(', ')}
   --except a,b the stylesheets that one-process leaves out, by name without .css
   --rounds n   the runs behind each median (default 5)
-  --no-peers   leave out the peers that no target depends on
+  --no-peers   leave the peers out of the runs of the plugin, and all but cssnano out of the sizes
   --per-file   also print each stylesheet's figures
   --help`;
 

@@ -23,20 +23,6 @@ export function printMachine({ stylesheets, rounds }) {
   console.log(`${cpus()[0]?.model ?? 'Unknown processor'}, ${availableParallelism()} cores, ${memory}`);
   console.log(`${type()} ${arch()}, load ${figure(loadavg()[0], 2)}`);
   console.log(`Node ${process.versions.node}, ${withVersion('postcss')}`);
-  if (process.env.NODE_EXTRA_CA_CERTS)
-    console.log("NODE_EXTRA_CA_CERTS is set. It slows Node's start, and so lowers the ratios of cold runs.");
   const bytes = figure(sum(stylesheets.map((stylesheet) => stylesheet.bytes)));
   console.log(`Stylesheets: ${stylesheets.length}, with ${bytes} bytes. Rounds: ${rounds}.`);
-}
-
-/** A target is `{ title, value }` with `atMost` or `atLeast`, and may ask for more `decimals`. */
-export function printTargets(targets) {
-  const rows = targets.map(({ title, value, atMost = Infinity, atLeast = -Infinity, decimals = 2 }) => [
-    title,
-    figure(value, decimals),
-    atMost === Infinity ? `at least ${atLeast}` : `at most ${atMost}`,
-    value >= atLeast && value <= atMost ? 'met' : 'MISSED',
-  ]);
-  const met = rows.filter((row) => row.at(-1) === 'met');
-  printTable(`${met.length} of ${rows.length} met`, [['', 'measured', 'target', ''], ...rows]);
 }

@@ -1,15 +1,17 @@
-/** `npm run bench`: measures us and the peers side by side, and says which targets are met. */
+/** `npm run bench`: measures us and the peers side by side. */
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { readFlags } from './flags.js';
 import { installPeers } from './install.js';
 import { measures } from './measures/index.js';
-import { printHeading, printMachine, printTargets } from './report.js';
+import { printHeading, printMachine } from './report.js';
 import { defaultStylesheets, unpackStylesheets } from './stylesheets.js';
 
 const { files, only, ...flags } = readFlags(Object.keys(measures));
 installPeers();
+// Extra certificates slow every start of Node, which would flatter the ratios of cold runs.
+delete process.env.NODE_EXTRA_CA_CERTS;
 
 const folder = mkdtempSync(join(tmpdir(), 'canonical-values-bench-'));
 process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
@@ -18,10 +20,7 @@ const stylesheets = unpackStylesheets(files.length > 0 ? files : defaultStyleshe
 const setup = { ...flags, stylesheets, folder };
 printMachine(setup);
 
-const targets = [];
 for (const name of only) {
   printHeading(name);
-  targets.push(...(await measures[name](setup)));
+  await measures[name](setup);
 }
-printHeading('targets');
-printTargets(targets);

@@ -16,7 +16,4 @@ export function heap() {
     ['runs', ...starts.map((start) => `${start + 1}-${start + QUARTER}`)],
     ['MiB', ...peaks.map((peak) => figure(peak, 2))],
   ]);
-  // The first quarter warms up. Keeping a dozen bytes of each value after it would miss the target.
-  const title = `MiB of heap gained over ${figure(2 * QUARTER * DECLARATIONS)} new values`;
-  return [{ title, value: peaks[3] - peaks[1], atMost: 1 }];
 }

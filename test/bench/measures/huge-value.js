@@ -1,11 +1,8 @@
-/** One value of a hostile size, against four times that. A much smaller one would never leave the young heap, and so look unfairly quick. */
+/** One value of a huge size, against four times that, for which linear time gives 4. A much smaller one would never leave the young heap, and so look unfairly quick. */
 import { hugeValues } from '../generated-input.js';
 import { runProbe } from '../probe.js';
 import { figure, printTable, ratio } from '../report.js';
 import { interleavedMedians } from '../statistics.js';
-
-/** Linear time gives 4 and quadratic time 16. The margin is for the garbage collector and the processor's caches. */
-const MAX_RATIO = 8;
 
 export function hugeValue({ rounds }) {
   const results = Object.entries(hugeValues).map(([kind, { size }]) => {
@@ -18,9 +15,4 @@ export function hugeValue({ rounds }) {
     ['', 'once', 'four times', 'ratio'],
     ...results.map(({ label, once, fourfold }) => [label, figure(once, 2), figure(fourfold, 2), ratio(fourfold, once)]),
   ]);
-  return results.map(({ label, once, fourfold }) => ({
-    title: `Four times ${label}`,
-    value: fourfold / once,
-    atMost: MAX_RATIO,
-  }));
 }

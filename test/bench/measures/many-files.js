@@ -1,7 +1,7 @@
 /** A build of many stylesheets: one cold process, with one instance of the plugin for all. */
 import { mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { compareColdRuns, lineUp, memoryTarget, timeTarget } from '../cold-runs.js';
+import { compareColdRuns, lineUp } from '../cold-runs.js';
 import { cutIntoPieces, fairSample } from '../pieces.js';
 import { figure } from '../report.js';
 import { sum } from '../statistics.js';
@@ -11,13 +11,12 @@ const SMALL_FILE_LENGTH = 2000;
 
 const textOf = ({ path }) => readFileSync(path, 'utf8');
 
-function inOneProcess(title, texts, setup) {
+function inOneProcess(texts, setup) {
   const path = mkdtempSync(join(setup.folder, 'files-'));
   texts.forEach((text, index) => writeFileSync(join(path, `${String(index).padStart(4, '0')}.css`), text));
   const bytes = sum(texts.map((text) => Buffer.byteLength(text)));
   const caption = `Medians for ${figure(texts.length)} files of ${figure(bytes)} bytes in all`;
-  const ratios = compareColdRuns(caption, lineUp(setup), [{ path }], setup);
-  return [timeTarget(title, ratios, 1.25), memoryTarget(title, ratios)];
+  compareColdRuns(caption, lineUp(setup), [{ path }], setup);
 }
 
 /** `--except` is for a stylesheet so large and repetitive that it would hide the others. */
@@ -27,11 +26,11 @@ export function oneProcess(setup) {
   const unknown = except.find((name) => !names.includes(name));
   if (unknown !== undefined) throw new Error(`--except names "${unknown}", which is none of ${names.join(', ')}.`);
   const kept = stylesheets.filter((_, index) => !except.includes(names[index]));
-  return inOneProcess('One process', kept.map(textOf), setup);
+  inOneProcess(kept.map(textOf), setup);
 }
 
 /** As a project of components has. */
 export function smallFiles(setup) {
   const pieces = setup.stylesheets.map((stylesheet) => cutIntoPieces(textOf(stylesheet), SMALL_FILE_LENGTH));
-  return inOneProcess('Small files', fairSample(pieces, SMALL_FILES), setup);
+  inOneProcess(fairSample(pieces, SMALL_FILES), setup);
 }

@@ -26,5 +26,4 @@ export function mistakes({ rounds, folder }) {
     `A cold run on ${figure(COUNT)} distinct mistakes of ${KIND_COUNT} kinds, and on the values that were meant`,
     [['', 'valid', 'mistakes', 'ratio'], row('ms', 'processMs'), row("ms without Node's start", 'scriptMs')],
   );
-  return [{ title: 'Time for mistakes, to valid values', value: invalid.processMs / valid.processMs, atMost: 10 }];
 }

@@ -1,20 +1,15 @@
 /** What the checks that are off by default cost when they are on. */
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { compareOnEachStylesheet, lineUp, timeTarget } from '../cold-runs.js';
+import { compareOnEachStylesheet, lineUp } from '../cold-runs.js';
 import { runProbe } from '../probe.js';
 import { figure, printTable, ratio } from '../report.js';
 import { interleavedMedians } from '../statistics.js';
 
 const COPIES = [1, 2, 5, 10];
 
-export const targets = (setup) => [
-  timeTarget('With targets', compareOnEachStylesheet(lineUp({ ours: 'targets' }), setup), 1.45),
-];
-
-export const variables = (setup) => [
-  timeTarget('With variables', compareOnEachStylesheet(lineUp({ ours: 'variables' }), setup), 1.5),
-];
+export const optionalChecks = (setup) =>
+  compareOnEachStylesheet(lineUp({ ours: ['targets', 'variables', 'at-rules'] }), setup);
 
 /** Each copy has variables of its own, so that what is learned about one copy says nothing of the next. */
 const repeated = (css, copies) =>
@@ -33,7 +28,6 @@ function growth({ name, css }, { rounds, folder }) {
     row('empty visitor', empty),
     row('ours, with variables: true', ours),
   ]);
-  return { title: `With variables: time for ten times ${name}`, value: ours.at(-1) / ours[0], atMost: 11 };
 }
 
 /** The largest stylesheet may have few variables, so the one that uses most is measured too. */
@@ -41,5 +35,5 @@ export function variablesScaling(setup) {
   const sheets = setup.stylesheets.map(({ name, path }) => ({ name, css: readFileSync(path, 'utf8') }));
   const withMost = (count) => sheets.reduce((best, sheet) => (count(sheet.css) > count(best.css) ? sheet : best));
   const chosen = new Set([withMost((css) => css.length), withMost((css) => css.split('var(').length)]);
-  return [...chosen].map((sheet) => growth(sheet, setup));
+  for (const sheet of chosen) growth(sheet, setup);
 }

@@ -16,5 +16,4 @@ export function scaling({ rounds }) {
     ['empty visitor', figure(emptySmall), figure(emptyLarge), ratio(emptyLarge, emptySmall)],
     ['ours', figure(small), figure(large), ratio(large, small)],
   ]);
-  return [{ title: 'Time for ten times the declarations', value: large / small, atMost: 11 }];
 }

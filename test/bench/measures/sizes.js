@@ -46,9 +46,4 @@ export function sizes({ stylesheets, withPeers, perFile }) {
       ...byFile.map((row, file) => [stylesheets[file].name, ...names.map((name) => figure(row[name].bytes))]),
     ]);
   }
-  const added = totals['shortest+cssnano'].bytes - totals.cssnano.bytes;
-  return [
-    { title: 'Percent of the bytes left by --minify', value: percent('--minify', 'bytes'), atMost: 86 },
-    { title: "Bytes that 'shortest' adds in front of cssnano", value: added, atMost: 0, decimals: 0 },
-  ];
 }

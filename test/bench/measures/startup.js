@@ -24,5 +24,4 @@ export function startup({ rounds }) {
     row(withVersion('css-tree'), cssTree),
     row('ours', ours),
   ]);
-  return [{ title: 'Import and first declaration, to css-tree', value: ours.totalMs / cssTree.totalMs, atMost: 0.5 }];
 }

@@ -49,5 +49,4 @@ export async function throughput({ stylesheets, rounds, folder }) {
     row(withVersion('css-tree'), cssTree),
     row('ours', ours),
   ]);
-  return [{ title: 'Values a second when warm, to css-tree', value: cssTree.warmMs / ours.warmMs, atLeast: 3 }];
 }

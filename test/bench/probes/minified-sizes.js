@@ -30,7 +30,7 @@ for (const name of names) {
   try {
     sizes[name] = sizeOf(await minifiers[name]());
   } catch (error) {
-    // The targets rest on cssnano, so only the other peers may fail.
+    // We are measured in front of cssnano, so only the other peers may fail.
     if (name.endsWith('cssnano')) throw error;
     sizes[name] = null;
   }

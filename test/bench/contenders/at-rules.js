@@ -1,0 +1,3 @@
+import canonicalValues from '../../../dist/index.js';
+
+export default canonicalValues({ atRules: true });

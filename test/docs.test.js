@@ -69,3 +69,10 @@ test("each comment in the README's example says what happens to its declaration"
     t.is(messages.get(declaration)?.replace(/^.*?"\. /, '') ?? `becomes ${declaration.value}`, comment.text);
   });
 });
+
+test("each comment in the linter's example is the value of its line", (t) => {
+  const [, example] = /```js\nimport .*\n([^]*?)```/.exec(read('docs/lint.md'));
+  t.plan(3);
+  const checked = example.replace(/^(.*); \/\/ (.*)$/gm, 't.is($1, $2);');
+  new Function('t', 'createLinter', 'applyEdits', checked)(t, createLinter, applyEdits);
+});

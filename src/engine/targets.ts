@@ -11,9 +11,8 @@ import { Audience } from './support/audience.js';
 import type { Browsers } from './support/audience.js';
 import { featureOf } from './support/features.js';
 import type { Feature } from './support/features.js';
-import { notAccepted, strict } from './support/leniency.js';
+import { notAccepted, servedByPrefixes, strict } from './support/leniency.js';
 import { prefixOf } from './support/prefixes.js';
-import { servedByPrefixes } from './support/twins.js';
 import type { Need, Use } from './support/uses.js';
 import { wordUnsupported } from './support/wording.js';
 import { survey } from './survey.js';
@@ -88,7 +87,11 @@ export class Targets {
     const strangers = this.#lacking(prefixOf(property) ? found.uses.filter((use) => use.inProperty) : []);
     const concerned = (this.#isAny && among ? this.#audience.all : among) & ~strangers;
     const uses = notAccepted(found.uses, property, leniency);
-    const served = leniency.prefixesLater ? servedByPrefixes(property, value, uses, this.#audience) : 0n;
+    const usesUnder = (name: string): Use[] | undefined => {
+      const under = this.#survey(name, value, settings, atRule);
+      return under.kind === 'uses' ? notAccepted(under.uses, name, leniency) : undefined;
+    };
+    const served = leniency.prefixesLater ? servedByPrefixes({ property, value }, usesUnder, this.#audience) : 0n;
     const lacking = this.#lacking(uses) & concerned & ~served;
     const problem = wordUnsupported(uses, lacking, this.#audience, { property, value });
     return problem && found.link ? { ...problem, link: found.link } : problem;

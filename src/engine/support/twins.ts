@@ -1,7 +1,6 @@
 /** Which other name of a property would get a value to the browsers that have the property, and lack the value. */
 import { ITSELF } from '../../../grammar/support/table.js';
 import { standardGrammar, takes } from '../match/grammar.js';
-import { asciiLowerCase } from '../syntax/escapes.js';
 import type { Audience, Browsers } from './audience.js';
 import { featureOf, scopeOf, twinsOf } from './features.js';
 import type { Feature } from './features.js';
@@ -20,22 +19,19 @@ function counterpartOf(feature: Feature, twin: string): Feature {
   return counterpart ?? feature;
 }
 
-/** For each twin of `property`, the browsers that would take the whole value under it. */
-function takersByTwin(
-  property: string,
+/** The browsers that would take the whole value under a twin of its property. `lacking` gives those without a part of it. */
+export function takersUnder(
+  { name, feature }: { name: string; feature: Feature },
   value: string,
   uses: Use[],
-  lacking: (need: Feature) => Browsers,
   audience: Audience,
-): [name: string, takers: Browsers][] {
-  const own = featureOf(property, ITSELF);
-  return (own ? twinsOf(own) : []).map(({ name, feature }) => {
-    const twin = standardGrammar.find(name);
-    // An alias has the grammar that the value has already passed.
-    if (!twin || (twin.key === name && !takes(name, value))) return [name, 0n];
-    const needs = uses.flatMap((use) => (use.inProperty ? [] : counterpartOf(use.feature, name)));
-    return [name, needs.reduce((left, need) => left & ~lacking(need), audience.all & ~audience.lacking(feature))];
-  });
+  lacking = (need: Feature): Browsers => audience.lacking(need),
+): Browsers {
+  const twin = standardGrammar.find(name);
+  // An alias has the grammar that the value has already passed.
+  if (!twin || (twin.key === name && !takes(name, value))) return 0n;
+  const needs = uses.flatMap((use) => (use.inProperty ? [] : counterpartOf(use.feature, name)));
+  return needs.reduce((left, need) => left & ~lacking(need), audience.all & ~audience.lacking(feature));
 }
 
 /** The twins of `property` under which some of the `lacking` browsers would take the whole value. */
@@ -46,20 +42,8 @@ export function twinsTaking(
   lacking: Browsers,
   audience: Audience,
 ): string[] {
-  return takersByTwin(property, value, uses, (need) => audience.lacking(need), audience).flatMap(([name, takers]) =>
-    takers & lacking ? [name] : [],
+  const own = featureOf(property, ITSELF);
+  return (own ? twinsOf(own) : []).flatMap((twin) =>
+    takersUnder(twin, value, uses, audience) & lacking ? twin.name : [],
   );
-}
-
-/** The browsers that take a declaration once a prefix is put on its property, or on words of its value. */
-export function servedByPrefixes(property: string, value: string, uses: Use[], audience: Audience): Browsers {
-  const stillLacking = (need: Feature): Browsers =>
-    twinsOf(need)
-      .filter(({ name }) => prefixOf(name))
-      .reduce((left, { feature }) => left & audience.lacking(feature), audience.lacking(need));
-  const underOwnName = uses.reduce((left, { feature }) => left & ~stillLacking(feature), audience.all);
-  const name = asciiLowerCase(property);
-  return takersByTwin(name, value, uses, stillLacking, audience)
-    .filter(([twin]) => prefixOf(twin))
-    .reduce((served, [, takers]) => served | takers, underOwnName);
 }

@@ -7,15 +7,19 @@ import type { Configuration } from '../stylesheet/options.js';
 import type { Stylesheet } from '../stylesheet/stylesheet.js';
 import { Disk } from './disk/disk.js';
 import type { Dependencies } from './disk/disk.js';
-import type { Imported } from './disk/import-graph.js';
+import type { MissingImport } from './disk/import-graph.js';
+import type { Mentions } from './disk/mentions.js';
 import type { SuppressionsFile } from './suppressions/file.js';
 import { variablesOf } from '../source/open.js';
-import { Acceptance } from './suppressions/tally.js';
+import { Acceptance } from './suppressions/acceptance.js';
 
 interface Shared {
   files: Set<string | undefined>;
+  variables: FileVariables[];
   index: VariableIndex;
   all: Variables;
+  /** The index with the rest of a project in it too. Nothing if there is no rest. */
+  whole: WeakMap<Mentions, VariableIndex | undefined>;
 }
 
 export class Project implements OtherFiles {
@@ -23,7 +27,7 @@ export class Project implements OtherFiles {
   dependencies: Dependencies = { files: [], folders: [] };
   suppressions: SuppressionsFile | undefined;
   /** The import for whose sake a name that seems to be defined nowhere was not reported. */
-  missingImport: Imported['missing'];
+  missingImport: MissingImport | undefined;
   readonly #disk: Disk;
   /** The stylesheets that a caller has defined, by file. */
   readonly #defined = new Map<string | undefined, { stylesheet: Stylesheet; variables: FileVariables }>();
@@ -71,6 +75,19 @@ export class Project implements OtherFiles {
     return { own, all: new Variables(index, this.#isIgnored, { file: own.file, index: ownIndex }) };
   }
 
+  variablesOfWholeProject(own: FileVariables, { stylesheet: { path } }: Subjects): Variables | undefined {
+    if (!this.configuration.recommended || path === undefined) return undefined;
+    const mentions = this.#disk.mentionsAround(path);
+    if (!mentions?.files.has(path)) return undefined;
+    const { files, variables, whole } = (this.#shared ??= this.#share());
+    if (!whole.has(mentions)) {
+      const rest = this.#disk.readOthers(mentions.sources, files);
+      whole.set(mentions, rest.length > 0 ? new VariableIndex(variables.concat(rest)) : undefined);
+    }
+    const index = whole.get(mentions);
+    return index && new Variables(index, this.#isIgnored, { file: own.file, index: new VariableIndex([own]) });
+  }
+
   registrations(): FileVariables['registrations'] {
     return (this.sharesRegistrations ? (this.#shared ??= this.#share()).index : new VariableIndex([])).registrations;
   }
@@ -101,6 +118,7 @@ export class Project implements OtherFiles {
     const stylesheets = defined.map(({ stylesheet }) => stylesheet);
     const files = named.concat(this.#importedBy(stylesheets, new Set(named.map(({ file }) => file))));
     const index = new VariableIndex(files.sort((a, b) => ((a.file ?? '') < (b.file ?? '') ? -1 : 1)));
-    return { files: new Set(files.map(({ file }) => file)), index, all: new Variables(index, this.#isIgnored) };
+    const all = new Variables(index, this.#isIgnored);
+    return { files: new Set(files.map(({ file }) => file)), variables: files, index, all, whole: new WeakMap() };
   }
 }

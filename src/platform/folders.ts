@@ -26,3 +26,13 @@ export function holds(folder: string, path: string): boolean {
 }
 
 export const withSlashes = (path: string): string => path.replaceAll(nodePath().sep, '/');
+
+/** With its links followed, as far as it exists. */
+export function realPathOf(path: string): string {
+  try {
+    return process.getBuiltinModule('node:fs').realpathSync.native(path);
+  } catch {
+    const [folder, name] = [nodePath().dirname(path), nodePath().basename(path)];
+    return folder === path ? path : nodePath().join(realPathOf(folder), name);
+  }
+}

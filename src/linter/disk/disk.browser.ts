@@ -12,6 +12,7 @@ export class Disk {
   }
 
   readonly readImported = (): never[] => [];
+  readonly readOthers = (): never[] => [];
   readonly mentionsAround = (): undefined => undefined;
   readonly forgetOldMentions = (): undefined => undefined;
   readonly readSuppressions = (): undefined => undefined;

@@ -6,6 +6,7 @@ import type { Configuration } from '../../stylesheet/options.js';
 import type { Stylesheet } from '../../stylesheet/stylesheet.js';
 import { stylesheetOf, variablesOf } from '../../source/open.js';
 import { importedBy, ImportGraph } from './import-graph.js';
+import { Installed } from './installed.js';
 import { Mentions } from './mentions.js';
 import { filesIn, projectFoldersOf } from './project-files.js';
 import { SuppressionsFile, suppressionsPathOf } from '../suppressions/file.js';
@@ -29,6 +30,7 @@ const REST = 20;
 export class Disk {
   readonly #read = new Map<string, Read>();
   readonly #graph = new ImportGraph();
+  readonly #installed = new Installed();
   /** By the project's folder. */
   readonly #mentions = new Map<string, { mentions: Mentions; expiry: number }>();
 
@@ -64,7 +66,11 @@ export class Disk {
     const starts = stylesheets.flatMap(({ path, fileText, pieces }) =>
       path ? importedBy(path, fileText ?? pieces[0]?.root.source?.input.css ?? '') : [],
     );
-    const { files } = this.#graph.follow(starts);
+    return this.readOthers(this.#graph.follow(starts).files, known);
+  }
+
+  /** The variables of these files, as far as they can be read, but for the files that are `known`. */
+  readOthers(files: string[], known: Set<string | undefined>): FileVariables[] {
     return files.filter((file) => !known.has(file)).map((file) => this.#current(file).variables);
   }
 
@@ -75,7 +81,7 @@ export class Disk {
       mentions = this.#mentions.get(folder)?.mentions;
       if (!mentions) {
         const start = performance.now();
-        mentions = new Mentions(new Set(filesIn(folder)), this.#graph);
+        mentions = new Mentions(new Set(filesIn(folder)), this.#graph, this.#installed);
         this.#mentions.set(folder, { mentions, expiry: start + REST * (performance.now() - start) });
       }
       if (mentions.files.has(path)) break;

@@ -3,19 +3,24 @@ import { readText, stampOf } from '../../platform/files.js';
 import { importsIn } from './imports.js';
 import { resolveImport } from './resolve.js';
 
+/** An import that leads to no file. */
+export interface MissingImport {
+  specifier: string;
+  importer: string;
+}
+
 export interface Imported {
   files: string[];
-  /** The first import that leads to no file. */
-  missing: { specifier: string; importer: string } | undefined;
+  missing: MissingImport[];
 }
 
 /** What a file with this text imports by itself. */
 export function importedBy(importer: string, text: string): Imported {
-  const imported: Imported = { files: [], missing: undefined };
+  const imported: Imported = { files: [], missing: [] };
   for (const { specifier, isOptional } of importsIn(text)) {
     const file = resolveImport(specifier, importer);
     if (file) imported.files.push(file);
-    else if (!isOptional) imported.missing ??= { specifier, importer };
+    else if (!isOptional) imported.missing.push({ specifier, importer });
   }
   return imported;
 }
@@ -26,20 +31,20 @@ export class ImportGraph {
   /** These imports, and all that they lead to. */
   follow(starts: Imported[]): Imported {
     const files = new Set(starts.flatMap((start) => start.files));
-    let missing = starts.find((start) => start.missing)?.missing;
+    const missing = starts.map((start) => start.missing);
     for (const file of files) {
       const next = this.#importedBy(file);
       for (const each of next.files) files.add(each);
-      missing ??= next.missing;
+      missing.push(next.missing);
     }
-    return { files: [...files], missing };
+    return { files: [...files], missing: missing.flat() };
   }
 
   /** A file is read again once it has changed, or while one of its imports is missing. */
   #importedBy(file: string): Imported {
     const stamp = stampOf(file);
     const known = this.#known.get(file);
-    if (known?.stamp === stamp && !known.imported.missing) return known.imported;
+    if (known?.stamp === stamp && known.imported.missing.length === 0) return known.imported;
     const imported = importedBy(file, readText(file) ?? '');
     this.#known.set(file, { stamp, imported });
     return imported;

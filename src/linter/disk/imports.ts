@@ -11,10 +11,11 @@ const quoted = String.raw`"[^"\n]*"|'[^'\n]*'`;
 /** Less has options in brackets before the name, and Sass a list of names. `@reference` is Tailwind's. */
 const importRules = new RegExp(
   String.raw`(?:^|[;{}>\`])[ \t]*@(?:import|use|forward|reference)\s*(?:\([\w\s,]*\)\s*)?` +
-    String.raw`(url\((?:${quoted}|[^)])*\)|(?:${quoted})(?:\s*,\s*(?:${quoted}))*)`,
+    String.raw`(url\(\s*(?:${quoted}|[^\s"'()]+)\s*\)|(?:${quoted})(?:\s*,\s*(?:${quoted})){0,200})`,
   'gim',
 );
-const scriptImports = /\b(?:import|from|require)\s*\(?\s*['"]([^'"\n]+[./](?:s?css|less|styles))(?:\?\w*)?['"]/g;
+const scriptImports =
+  /\b(?:import|from|require)\s*(?:\(\s*)?['"]([^'"\n]{1,500}[./](?:s?css|less|styles))(?:\?\w*)?['"]/g;
 const remoteLinks = /<link\b(?=[^<>]*\bstylesheet\b)[^<>]*?\bhref=["']?((?:https?:)?\/\/[^\s"'<>]+)/gi;
 
 /** Sass's own modules, and the services that serve only fonts. None of them defines a variable. */

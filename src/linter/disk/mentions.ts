@@ -4,16 +4,19 @@ import { isRecord } from '../../engine/option-checks.js';
 import { readText } from '../../platform/files.js';
 import { nodePath } from '../../platform/folders.js';
 import { languageOfFile } from '../../source/languages.js';
+import { variablesSetIn } from '../../source/set-variables.js';
 import { NameTree } from '../../stylesheet/checks/variables/name-tree.js';
 import { groupBy } from '../../stylesheet/checks/variables/variables.js';
 import { importedBy } from './import-graph.js';
-import type { Imported, ImportGraph } from './import-graph.js';
+import type { Imported, ImportGraph, MissingImport } from './import-graph.js';
+import type { Installed } from './installed.js';
 import { libraryFamilies } from './library-families.js';
-import { manifestIn } from './resolve.js';
+import { ownImportTest } from './load-paths.js';
+import { folderOfPackage, manifestIn } from './resolve.js';
 
 /** A name, which may have interpolations in it, with what opens a use before it and the sign after it. */
 const names =
-  /(?<![\w-])(var\(\s*|setProperty\(\s*['"`])?(--(?:[\w\u0080-\uFFFF-]|[#@$]\{[^{}\n]*\}|\{\{[^{}\n]*\}\})*)(?=(?:['"`]\]?)?\s*(.?))/g;
+  /(?<![\w-])(var\(\s*|setProperty\(\s*['"`])?(--(?:[\w\u0080-\uFFFF-]|[#@$]\{[^{}\n]*\}|\{\{[^{}\n]*\}\}){0,200})(?=(?:['"`]\]?)?\s*(.?))/g;
 
 const notText =
   /\.(?:a?png|jpe?g|gif|webp|avif|ico|woff2?|[ot]tf|eot|mp[34]|webm|pdf|zip|t?gz|wasm|jar|map|lock|snap)$|suppressions\.json$/i;
@@ -23,70 +26,95 @@ const MAX_BYTES = 2 ** 23;
 const familyOf = (name: string): string => /^--+_*(.[^A-Z_-]*)/.exec(name)?.[1] ?? '';
 
 export class Mentions {
-  readonly #missing: Imported['missing'];
-  readonly #missingInComponents = new Map<string, Imported['missing']>();
+  /** The sources that mention a variable, in the project and in what it imports. */
+  readonly sources: string[] = [];
+  readonly #missing: MissingImport | undefined;
+  readonly #missingInComponents = new Map<string, MissingImport[]>();
+  readonly #isOwnImport: (missing: MissingImport) => boolean;
   readonly #defined = new Set<string>();
   /** Those that are read with no fallback. */
   readonly #read = new Set<string>();
   readonly #mentioned: NameTree;
-  readonly #dependencies = new Set<string>();
+  /** For each dependency, the folders of the packages that have it. */
+  readonly #dependencies: Map<string, { folder: string }[]>;
   readonly #ownFamilies: Set<string>;
+  #ofDependencies: Set<string>[] | undefined;
 
   constructor(
     readonly files: ReadonlySet<string>,
     graph: ImportGraph,
+    private readonly installed: Installed,
   ) {
     const mentioned = new Set<string>();
     const imports: Imported[] = [];
     for (const file of files) {
       const text = textOf(file);
-      this.#note(text, mentioned, true);
+      this.#note(file, text, mentioned);
       if (languageOfFile(file)) imports.push(this.#importedBy(file, text));
-      if (nodePath().basename(file) === 'package.json') this.#noteDependencies(nodePath().dirname(file));
     }
     const imported = graph.follow(imports);
-    for (const file of imported.files) if (!files.has(file)) this.#note(textOf(file), mentioned, false);
-    this.#missing = imported.missing;
+    for (const file of imported.files) if (!files.has(file)) this.#note(file, textOf(file), mentioned);
     this.#mentioned = new NameTree(mentioned);
+
+    const packages = [...files].filter((file) => nodePath().basename(file) === 'package.json').map(packageAt);
+    const ownNames = new Set(packages.map(({ name }) => name));
+    this.#dependencies = groupBy(packages, ({ dependencies }) => dependencies);
+    this.#isOwnImport = ownImportTest(
+      files,
+      new Set([...this.#dependencies.keys()].filter((name) => !ownNames.has(name))),
+    );
+    this.#missing = imported.missing.find((missing) => !this.#isOwnImport(missing));
     this.#ownFamilies = this.#findOwnFamilies();
   }
 
   /** Whether nothing but plain `var()`s has the name, though the project defines the others of its family. */
   lacks(name: string): boolean {
-    return this.#ownFamilies.has(familyOf(name)) && !this.#mentioned.matches(name);
+    if (!this.#ownFamilies.has(familyOf(name)) || this.#mentioned.matches(name)) return false;
+    return !(this.#ofDependencies ??= this.#readDependencies()).some((defined) => defined.has(name));
   }
 
   /** An import that leads to no file, and so may define anything for this one. */
-  missingImportFor(file: string): Imported['missing'] {
-    return this.#missing ?? this.#missingInComponents.get(file);
+  missingImportFor(file: string): MissingImport | undefined {
+    return this.#missing ?? this.#missingInComponents.get(file)?.find((missing) => !this.#isOwnImport(missing));
   }
 
   /** What a component or a script imports is taken to be for its own use, unless a page loads it from another server. */
   #importedBy(file: string, text: string): Imported {
     const imported = importedBy(file, text);
     const form = languageOfFile(file)?.form;
-    if (form !== 'script' && (form !== 'markup' || imported.missing?.specifier.includes('//'))) return imported;
+    if (form !== 'script' && form !== 'markup') return imported;
     this.#missingInComponents.set(file, imported.missing);
-    return { ...imported, missing: undefined };
+    const missing = imported.missing.filter(({ specifier }) => form === 'markup' && specifier.includes('//'));
+    return { ...imported, missing };
   }
 
-  #note(text: string, mentioned: Set<string>, isOwn: boolean): void {
+  #note(file: string, text: string, mentioned: Set<string>): void {
+    const isOwn = this.files.has(file);
+    let hasName = false;
     for (const [, opening = '', name = '', sign] of text.includes('--') ? text.matchAll(names) : []) {
       const pattern = name.replace(/[#@$]?\{+.*?\}+|(?<=-)$/g, HOLE);
       const isUse = opening.startsWith('var');
       const isSet = sign === ':' || (opening !== '' && !isUse);
+      // With nothing known of it, a name may as well be a dash or a flag of some command.
+      const isTelling = /\w/.test(pattern) || (isSet && (name !== '--' || opening !== ''));
       if (isUse && (sign !== ',' || pattern !== name)) {
         if (isOwn && pattern === name) this.#read.add(name);
-        // With nothing known of it, a name may as well be a dash or a flag of some command.
-      } else if (/\w/.test(pattern) || (isSet && (name !== '--' || opening !== ''))) mentioned.add(pattern);
+      } else if (isTelling) mentioned.add(pattern);
       if (isSet && isOwn) this.#defined.add(name);
+      hasName ||= isTelling;
     }
+    // Astro makes variables of keys that have no hyphens.
+    const ofKeys = file.endsWith('.astro') ? variablesSetIn(text, []) : [];
+    for (const name of ofKeys) mentioned.add(name);
+    const language = languageOfFile(file);
+    if ((hasName || ofKeys.length > 0) && language?.read && language.optionalAs !== 'image') this.sources.push(file);
   }
 
-  #noteDependencies(folder: string): void {
-    const { dependencies, devDependencies, peerDependencies } = manifestIn(folder);
-    for (const list of [dependencies, devDependencies, peerDependencies])
-      for (const name of isRecord(list) ? Object.keys(list) : []) this.#dependencies.add(name);
+  #readDependencies(): Set<string>[] {
+    const folders = [...this.#dependencies].flatMap(([name, packages]) =>
+      packages.flatMap(({ folder }) => folderOfPackage(name, folder) ?? []),
+    );
+    return [...new Set(folders)].map((folder) => this.installed.namesIn(folder)).filter(({ size }) => size > 0);
   }
 
   /** A family is someone else's if it is a library's, or if many of its names are read and never defined. */
@@ -95,11 +123,18 @@ export class Mentions {
     const absent = byFamily([...this.#read].filter((name) => !this.#mentioned.matches(name)));
     const own = [...byFamily(this.#defined)].filter(([family, defined]) => {
       const library = libraryFamilies.get(family);
-      if (library && [...this.#dependencies].some((name) => library.test(name))) return false;
+      if (library && [...this.#dependencies.keys()].some((name) => library.test(name))) return false;
       return (absent.get(family)?.length ?? 0) <= Math.max(3, defined.length / 4);
     });
     return new Set(own.map(([family]) => family));
   }
+}
+
+function packageAt(manifest: string): { folder: string; name: unknown; dependencies: string[] } {
+  const folder = nodePath().dirname(manifest);
+  const { name, dependencies, devDependencies, peerDependencies } = manifestIn(folder);
+  const lists = [dependencies, devDependencies, peerDependencies];
+  return { folder, name, dependencies: lists.flatMap((list) => (isRecord(list) ? Object.keys(list) : [])) };
 }
 
 function textOf(file: string): string {

@@ -1,7 +1,9 @@
 /** All the files of the project that a file is in, whichever of them are being checked. */
-import type * as tinyglobby from 'tinyglobby';
+import type { Dirent } from 'node:fs';
 import { holds, nodePath, packageOf, repositoryOf } from '../../platform/folders.js';
-import { load } from '../../platform/require.js';
+
+/** A folder with more than this in it, and no repository, is more likely a home folder than a project. */
+const MAX_UNTRACKED = 20_000;
 
 /** The folders that may be a file's project, the widest first. An installed package is a project by itself. */
 export function projectFoldersOf(file: string): string[] {
@@ -11,19 +13,30 @@ export function projectFoldersOf(file: string): string[] {
   return [...new Set([repository ?? nearest, nearest])];
 }
 
-/** In a repository, those that Git does not ignore. Never those of installed packages. */
+/** In a repository, those that Git does not ignore. Never those of installed packages. None if there are too many. */
 export function filesIn(folder: string): string[] {
-  const names = trackedIn(folder) ?? allIn(folder);
-  return names.filter((name) => !/(?:^|\/)node_modules\//.test(name)).map((name) => nodePath().join(folder, name));
+  const names = trackedIn(folder)?.filter((name) => !/(?:^|\/)node_modules\//.test(name));
+  return names?.map((name) => nodePath().join(folder, name)) ?? allIn(folder);
 }
 
-const allIn = (cwd: string): string[] =>
-  (load('tinyglobby') as typeof tinyglobby).globSync('**', {
-    cwd,
-    dot: true,
-    followSymbolicLinks: false,
-    ignore: ['**/node_modules/**', '**/.git/**'],
-  });
+function allIn(top: string): string[] {
+  const [folders, files]: [string[], string[]] = [[top], []];
+  for (const folder of folders) {
+    for (const entry of entriesOf(folder))
+      if (entry.name !== 'node_modules' && entry.name !== '.git')
+        (entry.isDirectory() ? folders : files).push(nodePath().join(folder, entry.name));
+    if (files.length + folders.length > MAX_UNTRACKED) return [];
+  }
+  return files.sort();
+}
+
+function entriesOf(folder: string): Dirent[] {
+  try {
+    return process.getBuiltinModule('node:fs').readdirSync(folder, { withFileTypes: true });
+  } catch {
+    return [];
+  }
+}
 
 function trackedIn(cwd: string): string[] | undefined {
   if (repositoryOf(cwd) !== cwd) return undefined;

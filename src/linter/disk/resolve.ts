@@ -1,7 +1,7 @@
 /** Finds the stylesheet that an import names, as Sass, Less and the bundlers would between them. It uses no network. */
 import { isRecord } from '../../engine/option-checks.js';
 import { readText, stampOf } from '../../platform/files.js';
-import { exists, foldersUpFrom, nodePath, packageOf } from '../../platform/folders.js';
+import { exists, foldersUpFrom, nodePath, packageOf, realPathOf } from '../../platform/folders.js';
 
 const extensions = ['css', 'scss', 'less', 'sass', 'pcss', 'postcss', 'styl'];
 
@@ -40,16 +40,24 @@ function stylesheetAt(path: string, likeliest: string): string | undefined {
         [...new Set([likeliest, ...extensions])].map((extension) => `${stem}.${extension}`),
       );
   const file = files.find((each) => stampOf(each) !== '');
-  // A linked package has its own dependencies beside its real folder.
-  return file?.includes('node_modules') ? process.getBuiltinModule('node:fs').realpathSync(file) : file;
+  // A linked package has its own dependencies beside its real folder, and a circle of links must not seem endless.
+  return file && realPathOf(file);
+}
+
+export const packageNameOf = (specifier: string): string => /^(?:@[^/]+\/)?[^/]+/.exec(specifier)?.[0] ?? '';
+
+/** Where a package is installed for the files of a folder. */
+export function folderOfPackage(name: string, from: string): string | undefined {
+  const holder = foldersUpFrom(from).find((folder) => exists(folder, 'node_modules', name));
+  return holder && realPathOf(nodePath().join(holder, 'node_modules', name));
 }
 
 function inPackage(specifier: string, from: string): string[] {
   const paths = nodePath();
-  const [, name = '', subpath = ''] = /^((?:@[^/]+\/)?[^/]+)(.*)$/.exec(specifier) ?? [];
-  const holder = foldersUpFrom(from).find((folder) => exists(folder, 'node_modules', name));
-  if (holder === undefined) return [];
-  const folder = paths.join(holder, 'node_modules', name);
+  const name = packageNameOf(specifier);
+  const subpath = specifier.slice(name.length);
+  const folder = folderOfPackage(name, from);
+  if (folder === undefined) return [];
   const { exports, sass, less, style, main } = manifestIn(folder);
   const entries = subpath ? [] : [sass, less, style, main];
   return [...exported(exports, `.${subpath}`), ...entries, `.${subpath}`]

@@ -17,6 +17,8 @@ import { Wording } from './wording.js';
 export interface OtherFiles {
   /** What the stylesheet says about variables, and what all files do together. */
   variablesFor(subjects: Subjects): { own: FileVariables; all: Variables };
+  /** The same as `all`, with the files of the project that the run leaves out. Nothing if there are none to look at. */
+  variablesOfWholeProject(own: FileVariables, subjects: Subjects): Variables | undefined;
   /** What their `@property` rules register. */
   registrations(): FileVariables['registrations'];
   /** Whether a name that none of those files defines is defined nowhere else either. */
@@ -43,7 +45,18 @@ export function* checkVariables(subjects: Subjects, otherFiles: OtherFiles): Gen
     return otherFiles.isUndefined(name, subjects);
   }
 
+  // A file that the run leaves out may set the variable, or use it otherwise. It is read only if there is a mistake to clear.
+  let holdsInProject: ((use: Use) => boolean) | undefined;
+  function testInProject(): (use: Use) => boolean {
+    const whole = otherFiles.variablesOfWholeProject(own, subjects);
+    if (!whole) return () => true;
+    const nodes = new Set(Array.from(mistakesIn(own, new Mistakes(whole, settings)), ({ use }) => use.node));
+    return ({ node }) => nodes.has(node);
+  }
+
   for (const mistake of mistakesIn(own, mistakes, isUndefined)) {
+    const restsOnValues = mistake.kind === 'held' || mistake.kind === 'unsuited' || mistake.kind === 'fallback';
+    if (restsOnValues && !(holdsInProject ??= testInProject())(mistake.use)) continue;
     const { node } = mistake.use;
     const value = writtenValue(node);
     let problem: Problem | undefined;
@@ -64,12 +77,12 @@ export function* checkVariables(subjects: Subjects, otherFiles: OtherFiles): Gen
 function* mistakesIn(
   own: FileVariables,
   mistakes: Mistakes,
-  isUndefined: (name: string) => Certainty | undefined,
+  isUndefined?: (name: string) => Certainty | undefined,
 ): Generator<Mistake> {
   for (const [use, reference] of cyclesAmong(own.definitions)) yield { kind: 'cycle', use, reference };
   for (const use of own.uses) {
     for (const reference of use.value.all)
-      if (!reference.fallback && isUndefined(reference.name)) yield { kind: 'undefined', use, reference };
+      if (!reference.fallback && isUndefined?.(reference.name)) yield { kind: 'undefined', use, reference };
     const mistake = mistakes.ofUse(use);
     if (mistake) yield mistake;
   }

@@ -14,6 +14,7 @@ import type { Rewrite, Stylesheet } from '../stylesheet/stylesheet.js';
 import { editsToRemove } from './edits.js';
 import { stylesheetOf } from '../source/open.js';
 import type { Project } from './project.js';
+import { sureAmong } from './sure-repairs.js';
 
 /** A problem at its place in a file. Lines and columns count from 1, and the end is exclusive. */
 export interface Diagnostic extends Unplaced {
@@ -92,11 +93,15 @@ export class OpenFile {
   }
 
   /** Ask this last. In a file that was not read whole, a comment may be about what was not read. */
-  unusedDisables({ severity, acceptance }: Policy): Diagnostic[] {
-    return (this.source.unread.length > 0 ? [] : unusedDisables(this.stylesheet, severity))
-      .map(({ diagnostic }) => diagnostic)
-      .filter((diagnostic) => !acceptance?.accepts(diagnostic, this.stylesheet.path))
-      .map((diagnostic) => this.place(diagnostic));
+  unusedDisables(policy: Policy): Diagnostic[] {
+    if (this.source.unread.length > 0) return [];
+    return unusedDisables(this.stylesheet, policy).map(({ diagnostic }) => this.place(diagnostic));
+  }
+
+  /** The problems whose edits may be made with nobody looking, in source order. Suppressed ones are among them. */
+  repairs(): Diagnostic[] {
+    const reports = check(this.stylesheet, this.project, { severity: 'error', repeats: true });
+    return sureAmong(reports, this.stylesheet).map(({ diagnostic }) => this.place(diagnostic));
   }
 
   place(diagnostic: Unplaced): Diagnostic {

@@ -84,13 +84,14 @@ function visitorsFor(result: Result, instance: Instance): Omit<Plugin, 'postcssP
       if (configuration.strictness === 'off') return void revised([]);
       project.refresh();
       const severity = configuration.strictness === 'error' ? 'error' : 'warning';
-      const reports = check(stylesheet, project, { severity, acceptance: project.newAcceptance() });
+      const policy = { severity, acceptance: project.newAcceptance() } as const;
+      const reports = check(stylesheet, project, policy);
       declareDependencies(project, result);
       const complaint = stylesheet.targets?.complaint;
       if (complaint && !complaints.has(complaint) && complaints.add(complaint))
         result.warn(complaint, { plugin: PLUGIN_NAME });
       report(revised(reports), result);
-      reportComments(unusedDisables(stylesheet, severity), result);
+      reportComments(unusedDisables(stylesheet, policy), result);
     },
   };
 }

@@ -68,13 +68,16 @@ const rule: Rule<unknown, RuleOptions | undefined> = (primary, options) => (root
   ruleMetadata[ruleName] = meta;
   const isByCode = isRecord(options?.severity);
   const severity = (isByCode ? result.stylelint.config?.defaultSeverity : undefined) ?? 'error';
-  for (const complaint of lint(stylesheet, configured.referenceFiles.projectFor(result), configured, severity)) {
+  const project = configured.referenceFiles.projectFor(result);
+  project.refresh();
+  const policy = { severity, acceptance: project.newAcceptance() };
+  for (const complaint of lint(stylesheet, project, configured, policy)) {
     const before = result.messages.length;
     report(complaint, result, isByCode);
     // What a comment disables leaves no message.
     if (complaint.fixedValue === undefined && result.messages.length > before) isAllFixable = false;
   }
-  for (const { root: node, diagnostic } of unusedDisables(stylesheet, severity)) {
+  for (const { root: node, diagnostic } of unusedDisables(stylesheet, policy)) {
     const place = { node, ...positionsIn(node, diagnostic) };
     const { message, severity } = diagnostic;
     stylelint.utils.report({ ruleName, result, message, ...place, ...severityOption(severity, isByCode) });

@@ -4,9 +4,10 @@ import { isInProperty } from '../engine/model/problem.js';
 import type { Range } from '../engine/syntax/component-values.js';
 import type { Project } from '../linter/project.js';
 import { check } from '../stylesheet/checks/index.js';
+import type { Policy } from '../stylesheet/checks/index.js';
 import type { Report } from '../stylesheet/diagnostic.js';
 import type { Severity } from '../stylesheet/nodes/diagnostic.js';
-import { headOf, nameOf, writtenValue } from '../stylesheet/nodes/written-text.js';
+import { headOf, nameOf, rangeInFile, writtenValue } from '../stylesheet/nodes/written-text.js';
 import type { Subject } from '../stylesheet/nodes/written-text.js';
 import type { Stylesheet } from '../stylesheet/stylesheet.js';
 import type { Configured } from './settings.js';
@@ -27,17 +28,17 @@ export interface Complaint {
   repairedValue?: string | undefined;
 }
 
-/** `severity` is that of the rule, which the codes have that are given no other. */
-export function lint(
-  stylesheet: Stylesheet,
-  project: Project,
-  { isExcused }: Configured,
-  severity: Severity,
-): Complaint[] {
-  const ofSpelling = stylesheet.configuration.severityOf('not-canonical', severity);
+/** The policy's severity is that of the rule, which the codes have that are given no other. */
+export function lint(stylesheet: Stylesheet, project: Project, { isExcused }: Configured, policy: Policy): Complaint[] {
+  const ofSpelling = stylesheet.configuration.severityOf('not-canonical', policy.severity);
+  const isAccepted = (node: Subject): boolean | undefined =>
+    policy.acceptance?.accepts(
+      { code: 'not-canonical', property: nameOf(node), value: writtenValue(node), ...rangeInFile(node) },
+      stylesheet.path,
+    );
   const spellings = stylesheet.subjects().flatMap((node) => {
     const text = stylesheet.respelling(node);
-    return text === undefined || !ofSpelling ? [] : aboutSpelling(node, text, ofSpelling);
+    return text === undefined || !ofSpelling || isAccepted(node) ? [] : aboutSpelling(node, text, ofSpelling);
   });
   const isOurs = ({ node, value, problem }: Report): boolean => {
     if (node.type !== 'decl') return true;
@@ -45,8 +46,7 @@ export function lint(
     if (problem.code === 'unknown-property' && !node.prop.startsWith('-')) return false;
     return !isExcused(node.prop, value, node.parent?.type === 'atrule' ? node.parent.name : undefined);
   };
-  project.refresh();
-  const reports = check(stylesheet, project, { severity, acceptance: project.newAcceptance() });
+  const reports = check(stylesheet, project, policy);
   return [...spellings, ...reports.filter(isOurs).map(aboutProblem)];
 }
 

@@ -26,7 +26,8 @@ export function reportOf(finding: Finding, severity: Severity, stylesheet: Style
   const range = offset === undefined ? rangeInFile(node) : moved(offset + before.length);
 
   const repair = suggestion === undefined || offset === undefined ? undefined : applied(text, problem, suggestion);
-  const spelled = repair === undefined ? undefined : spellIn(surroundings.host, text, repair);
+  const isSafe = repair !== undefined && surroundings.preprocessor?.allowsRepair(nameOf(node), text, repair) !== false;
+  const spelled = isSafe ? spellIn(surroundings.host, text, repair) : undefined;
   const removed =
     stylesheet.configuration.strictness === 'remove' &&
     status === 'invalid' &&
@@ -48,8 +49,13 @@ export function reportOf(finding: Finding, severity: Severity, stylesheet: Style
   };
   const rangeInNode = offset === undefined ? undefined : moved(before.length);
   const presented = surroundings.present?.(diagnostic, { node, value, problem }) ?? diagnostic;
-  return { node, value, status, problem, diagnostic: presented, rangeInNode };
+  const replaced = stylesheet.fileText?.slice(presented.start, presented.end) ?? text.slice(problem.start, problem.end);
+  const edits = presented.edits.filter((edit) => commentsIn(edit.text) >= commentsIn(replaced));
+  return { node, value, status, problem, diagnostic: { ...presented, edits }, rangeInNode };
 }
+
+/** A repair is worked out without the comments in its range, so it may have lost them. */
+const commentsIn = (text: string): number => text.match(/\/[*/]/g)?.length ?? 0;
 
 /** The edit of a range that turns one text, which stands at `offset`, into the other. */
 function editBetween(text: string, mended: string, { start, end }: Range, offset: number): Edit {

@@ -45,5 +45,7 @@ export function quote(text: string): string {
   return `"${text.length > MAX_QUOTE ? `${line.slice(0, MAX_QUOTE - 3)}...` : line}"`;
 }
 
-export const isFailure = (report: Report): boolean =>
-  isError(report) && ['file-error', 'syntax-error', 'not-checked'].includes(report.code);
+/** Whether it is about a file, or a part of one, that was not checked. */
+export const isUnread = ({ code }: Report): boolean => ['file-error', 'syntax-error', 'not-checked'].includes(code);
+
+export const isFailure = (report: Report): boolean => isError(report) && isUnread(report);

@@ -4,7 +4,7 @@ import { exitCodes } from '../exit/refusal.js';
 import type { Destination } from '../files/destination.js';
 import type { Selection } from '../files/selection.js';
 import { githubReporter } from './github.js';
-import { isError } from './report.js';
+import { isError, isUnread } from './report.js';
 import type { FileResult, Format, Report } from './report.js';
 import { count, Summary } from './summary.js';
 import type { Reporter } from './summary.js';
@@ -19,7 +19,7 @@ interface Manner {
 }
 
 /** Even a quiet run says what it could not check, or that would look like a pass. */
-const breaksQuiet = (report: Report): boolean => isError(report) || /^(?:not-checked|syntax-error)$/.test(report.code);
+const breaksQuiet = (report: Report): boolean => isError(report) || isUnread(report);
 
 export class Reporting {
   readonly #summary = new Summary();

@@ -11,9 +11,6 @@ import type { OpenInput, Run } from './open.js';
 /** A value has one report at a time, so one with several mistakes takes several passes. */
 const MAX_PASSES = 10;
 
-/** The nearest name of a variable is only a guess at which was meant. */
-const isSure = ({ code, edits }: Diagnostic): boolean => edits.length > 0 && code !== 'unknown-variable';
-
 /** Of the repairs that touch each other, the first. */
 function withoutOverlaps(diagnostics: Diagnostic[]): Diagnostic[] {
   let done = -1;
@@ -45,7 +42,7 @@ export async function fix(opened: OpenInput, { configuration, project }: Run, re
   let { file } = opened;
   for (let pass = 0; pass < MAX_PASSES && file.source.unread.length === 0; pass++) {
     const { text, reading } = file.source;
-    const repairs = withoutOverlaps(file.diagnose({ severity: 'error' }).filter(isSure));
+    const repairs = withoutOverlaps(file.repairs());
     if (repairs.length === 0) break;
     const edits = repairs.flatMap((repair) => repair.edits);
     const mended = readSource(applyEdits(text, edits), reading, input.language);

@@ -3,7 +3,7 @@ import { extname } from 'node:path';
 import type { CssSyntaxError } from 'postcss';
 import { OpenFile } from '../../linter/open-file.js';
 import type { Project } from '../../linter/project.js';
-import type { Acceptance } from '../../linter/suppressions/tally.js';
+import type { Acceptance } from '../../linter/suppressions/acceptance.js';
 import { Source } from '../../source/file/source.js';
 import { mayHoldCss, readSource } from '../../source/languages.js';
 import { countObjects } from '../../source/objects/sites.js';

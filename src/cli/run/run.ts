@@ -25,7 +25,7 @@ export async function runOnce(command: RunCommand): Promise<number> {
   const reporting = new Reporting(command);
   const run = start(command);
   const { suppressions } = run.project;
-  const suppressing = suppressions && new Suppressing(suppressions, command);
+  const suppressing = suppressions && new Suppressing(suppressions, run);
   if (suppressing) run.acceptance = suppressing.acceptance;
   for await (const [, result] of doJobs(planJobs(selection.inputs, command.destination), run)) {
     suppressing?.note(result);
@@ -51,13 +51,18 @@ export function start(command: RunCommand): Run {
   } catch (error) {
     throw new Refusal(causeOf(error));
   }
+  const { suppressions } = project;
+  if (typeof options.suppressions === 'string' && suppressions?.text === undefined && !command.suppressAll)
+    throw new Refusal(`The suppressions file ${options.suppressions} does not exist. --suppress-all writes it.`);
   return { command, configuration, project, acceptance: project.newAcceptance() };
 }
 
 export function noticesOf({ project: { missingImport } }: Run): Report[] {
   if (!missingImport) return [];
   const cause = `"${missingImport.specifier}", which ${shownPath(missingImport.importer)} imports, cannot be read`;
-  return [{ severity: 'warning', code: 'passed-over', message: `Unknown variables are not reported, since ${cause}.` }];
+  return [
+    { severity: 'warning', code: 'passed-over', message: `An unknown variable may go unreported, since ${cause}.` },
+  ];
 }
 
 /** With the project's own browsers, each folder may have others. */

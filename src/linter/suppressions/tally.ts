@@ -1,46 +1,21 @@
 /** The problems that a project has accepted, and the file that stores them. `docs/gate.md` describes its format. */
-import { withName } from '../../engine/diagnose/words/excerpt.js';
 import { isRecord } from '../../engine/option-checks.js';
-import type { Diagnostic } from '../../stylesheet/nodes/diagnostic.js';
+import { plainText } from './plain-text.js';
 
 const VERSION = 1;
 
 /** How often each problem occurs, by `keyOf()`. */
 export type Tally = Map<string, number>;
 
-type Parts = [file: string, code: string, text: string];
+export type Parts = [file: string, code: string, text: string];
 
-const keyOf = (...parts: Parts): string => JSON.stringify(parts);
+export const keyOf = (...[file, code, text]: Parts): string => JSON.stringify([file, code, plainText(text)]);
 export const partsOf = (key: string): Parts => JSON.parse(key) as Parts;
-
-/** Meets the problems of one run in turn. Each of the accepted ones excuses one problem, and no more. */
-export class Acceptance {
-  readonly found: Tally = new Map();
-  /** How many were excused. */
-  count = 0;
-
-  /** Without `accepted`, every problem is. `nameOf` gives the name that a path is stored under. */
-  constructor(
-    private readonly accepted: Tally | undefined,
-    private readonly nameOf: (path: string) => string,
-  ) {}
-
-  accepts({ code, property = '', value = '' }: Diagnostic, path: string | undefined): boolean {
-    if (path === undefined) return false;
-    // A formatter may break a line anywhere, or change a file's line ends.
-    const key = keyOf(this.nameOf(path), code, withName(property, value).trim().replace(/\s+/g, ' '));
-    const occurrence = (this.found.get(key) ?? 0) + 1;
-    this.found.set(key, occurrence);
-    const isAccepted = !this.accepted || occurrence <= (this.accepted.get(key) ?? 0);
-    if (isAccepted) this.count++;
-    return isAccepted;
-  }
-}
 
 /** Throws on a text that this release cannot read whole. */
 export function parseSuppressions(text: string, fileName: string): Tally {
   const refusal = (cause: string): Error => new Error(`The suppressions file ${fileName} ${cause}`);
-  const damaged = (cause: string): Error => refusal(`is damaged: ${cause}. Mend it, or delete it and write it again.`);
+  const damaged = (cause: string): Error => refusal(`is damaged: ${cause}. Mend it, or take it from version control.`);
   function entriesOf(value: unknown, place: string): [string, unknown][] {
     if (!isRecord(value)) throw damaged(`${place} is not an object`);
     return Object.entries(value);
@@ -50,7 +25,8 @@ export function parseSuppressions(text: string, fileName: string): Tally {
   try {
     stored = JSON.parse(text);
   } catch (error) {
-    throw damaged(/^<{7}/m.test(text) ? 'it has the marks of a merge conflict' : (error as Error).message);
+    if (!/^<{7}/m.test(text)) throw damaged((error as Error).message);
+    throw refusal('has the marks of a merge conflict. Take either side, and then run with --prune-suppressions.');
   }
   const { version, files, ...others } = Object.fromEntries(entriesOf(stored, 'its content'));
   if (typeof version === 'number' && version > VERSION)
@@ -64,7 +40,8 @@ export function parseSuppressions(text: string, fileName: string): Tally {
       for (const [declaration, count] of entriesOf(texts, `"${code}" of "${file}"`)) {
         if (typeof count !== 'number' || !Number.isInteger(count) || count < 1)
           throw damaged(`"${declaration}" of "${file}" has no count`);
-        tally.set(keyOf(file, code, declaration), count);
+        const key = keyOf(file, code, declaration);
+        tally.set(key, (tally.get(key) ?? 0) + count);
       }
   return tally;
 }

@@ -28,11 +28,16 @@ const checks: Check[] = [
   checkVariables,
 ];
 
+/** What tells one accepted problem from another. */
+export type Identity = Pick<Diagnostic, 'code' | 'property' | 'value' | 'start'>;
+
 export interface Policy {
   /** That of a problem whose code has none in the options. */
   severity: Severity;
   /** Knows the problems that the project has accepted. */
-  acceptance?: { accepts(diagnostic: Diagnostic, path: string | undefined): boolean } | undefined;
+  acceptance?: { accepts(problem: Identity, path: string | undefined, isInObject?: boolean): boolean } | undefined;
+  /** Whether to report each finding of a cause, and not only the first. */
+  repeats?: boolean;
 }
 
 /** What is wrong with a stylesheet as it stands now, in source order. Nothing in it is changed. */
@@ -55,8 +60,9 @@ export function check(stylesheet: Stylesheet, otherFiles: OtherFiles, policy: Po
       // A script's author may name a property to ignore as the script spells it.
       const names = [nameOf(node), report.diagnostic.property ?? ''];
       if (names.some((name) => settings.ignores?.(name, finding.value)) || stylesheet.isDisabled(node)) continue;
-      if (policy.acceptance?.accepts(report.diagnostic, stylesheet.pathOf(node))) continue;
-      causes.add(cause);
+      if (policy.acceptance?.accepts(report.diagnostic, stylesheet.pathOf(node), stylesheet.around(node).host.isObject))
+        continue;
+      if (!policy.repeats) causes.add(cause);
       reports.push(report);
     }
   }

@@ -1,15 +1,16 @@
 /** The disable comments that keep nothing back. Ask once the stylesheet has been checked and respelled. */
 import type { Root } from 'postcss';
-import type { Diagnostic, Severity } from '../nodes/diagnostic.js';
+import type { Diagnostic } from '../nodes/diagnostic.js';
 import type { Stylesheet } from '../stylesheet.js';
 import type { Directive } from '../surroundings/directives.js';
+import type { Policy } from './index.js';
 
 export interface UnusedDisable {
   root: Root;
   diagnostic: Diagnostic;
 }
 
-export function unusedDisables(stylesheet: Stylesheet, byDefault: Severity): UnusedDisable[] {
+export function unusedDisables(stylesheet: Stylesheet, { severity: byDefault, acceptance }: Policy): UnusedDisable[] {
   const { configuration, pieces, usedDirectives, path } = stylesheet;
   const code = 'unused-disable';
   const severity = configuration.reportUnusedDisables ? configuration.severityOf(code, byDefault) : undefined;
@@ -22,8 +23,9 @@ export function unusedDisables(stylesheet: Stylesheet, byDefault: Severity): Unu
     for (const directive of stylesheet.around(root).directives.own) roots.set(directive, root);
   return [...roots]
     .filter(([directive]) => !usedDirectives.has(directive))
-    .map(([{ kind, comment }, root]) => {
+    .map(([{ kind, comment }, root]): UnusedDisable => {
       const message = `This "canonical-values-${kind}" comment disables nothing, and can go.`;
       return { root, diagnostic: { code, severity, message, ...comment, edits: [], value: kind } };
-    });
+    })
+    .filter(({ diagnostic }) => !acceptance?.accepts(diagnostic, path));
 }

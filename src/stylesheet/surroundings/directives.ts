@@ -47,7 +47,12 @@ export function directivesOf(comments: Comment[], text: string, declarations: nu
     }
     if (kind === 'disable-line') {
       const lineEnd = text.indexOf('\n', start);
-      directives.push({ kind, comment, start: text.lastIndexOf('\n', start) + 1, end: lineEnd < 0 ? end : lineEnd });
+      directives.push({
+        kind,
+        comment,
+        start: text.lastIndexOf('\n', start) + 1,
+        end: lineEnd < 0 ? text.length : lineEnd,
+      });
     }
   }
   return directives;

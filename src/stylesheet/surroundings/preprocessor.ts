@@ -71,6 +71,11 @@ export class Preprocessor {
     return ![written, wanted].some((value) => isReadOtherwise(value) || someComponent(value, isUsers));
   }
 
+  /** Whether the compiler would pass a repair through. Less before version 4 would divide `grid-column: 1 / 3`. */
+  allowsRepair(property: string, written: string, mended: string): boolean {
+    return !this.readsBack(property) && (this.mayCompute(written) || !this.mayCompute(mended));
+  }
+
   /** Whether a value that is no valid CSS may compile to one. What is computed in it may come to anything. */
   mayRepair(entry: Entry, value: string, settings: Settings): boolean {
     const components = componentsOf(value);

@@ -71,7 +71,10 @@ export class Project implements OtherFiles {
     const defined = this.#defined.get(stylesheet.file);
     if (defined?.stylesheet === stylesheet) return { own: defined.variables, all };
     const own = variablesOf(subjects);
-    const ownIndex = new VariableIndex([own, ...this.#importedBy([stylesheet], new Set([...files, own.file]))]);
+    const ownIndex = new VariableIndex([
+      own,
+      ...this.#importedBy([stylesheet], (file) => files.has(file) || file === own.file),
+    ]);
     return { own, all: new Variables(index, this.#isIgnored, { file: own.file, index: ownIndex }) };
   }
 
@@ -81,7 +84,7 @@ export class Project implements OtherFiles {
     if (!mentions?.files.has(path)) return undefined;
     const { files, variables, whole } = (this.#shared ??= this.#share());
     if (!whole.has(mentions)) {
-      const rest = this.#disk.readOthers(mentions.sources, files);
+      const rest = this.#disk.readVariables(mentions.sources.filter((file) => !files.has(file)));
       whole.set(mentions, rest.length > 0 ? new VariableIndex(variables.concat(rest)) : undefined);
     }
     const index = whole.get(mentions);
@@ -104,10 +107,13 @@ export class Project implements OtherFiles {
 
   readonly #isIgnored = (name: string): boolean => this.configuration.variables?.ignores(name) === true;
 
-  #importedBy(stylesheets: Stylesheet[], known: Set<string | undefined>): FileVariables[] {
-    const imported = this.configuration.variables?.imports ? this.#disk.readImported(stylesheets, known) : [];
-    this.dependencies.files.push(...imported.flatMap(({ file }) => file ?? []));
-    return imported;
+  #importedBy(stylesheets: Stylesheet[], isKnown: (file: string) => boolean): FileVariables[] {
+    if (!this.configuration.variables?.imports) return [];
+    const listed = new Set(this.#listed.map(({ file }) => file));
+    const found = this.#disk.findImported(stylesheets, (file) => isKnown(file) && !listed.has(file));
+    const files = found.filter((file) => !isKnown(file));
+    this.dependencies.files = this.dependencies.files.concat(files);
+    return this.#disk.readVariables(files);
   }
 
   /** The files are sorted, so that no report depends on the order in which they were named. */
@@ -116,7 +122,8 @@ export class Project implements OtherFiles {
     const listed = this.#listed.filter(({ file }) => !this.#defined.has(file));
     const named = [...listed, ...defined.map(({ variables }) => variables)];
     const stylesheets = defined.map(({ stylesheet }) => stylesheet);
-    const files = named.concat(this.#importedBy(stylesheets, new Set(named.map(({ file }) => file))));
+    const known = new Set(named.map(({ file }) => file));
+    const files = named.concat(this.#importedBy(stylesheets, (file) => known.has(file)));
     const index = new VariableIndex(files.sort((a, b) => ((a.file ?? '') < (b.file ?? '') ? -1 : 1)));
     const all = new Variables(index, this.#isIgnored);
     return { files: new Set(files.map(({ file }) => file)), variables: files, index, all, whole: new WeakMap() };

@@ -48,8 +48,8 @@ export function findFiles(
 /** A text that changes when the file does. It is empty for what is no file. */
 export function stampOf(file: string): string {
   try {
-    const stats = process.getBuiltinModule('node:fs').statSync(file);
-    return stats.isFile() ? [stats.ino, stats.mtimeMs, stats.ctimeMs, stats.size].join() : '';
+    const stats = process.getBuiltinModule('node:fs').statSync(file, { throwIfNoEntry: false });
+    return stats?.isFile() ? [stats.ino, stats.mtimeMs, stats.ctimeMs, stats.size].join() : '';
   } catch {
     return '';
   }

@@ -6,13 +6,20 @@ export class Disk {
   constructor(private readonly configuration: Configuration) {}
 
   findListed(): Dependencies {
-    const { variables, suppressions } = this.configuration;
-    if (variables?.files.length || suppressions) throw new TypeError('An option that names files needs Node.');
+    const { variables, suppressions, recommended } = this.configuration;
+    // `recommended` asks for no more than can be had.
+    const needs = {
+      suppressions,
+      'variables.files': variables?.files.length,
+      'variables.imports': variables?.imports && !recommended,
+    };
+    for (const [name, isSet] of Object.entries(needs))
+      if (isSet) throw new TypeError(`The option ${name} reads files, and so needs Node.`);
     return { files: [], folders: [] };
   }
 
-  readonly readImported = (): never[] => [];
-  readonly readOthers = (): never[] => [];
+  readonly findImported = (): never[] => [];
+  readonly readVariables = (): never[] => [];
   readonly mentionsAround = (): undefined => undefined;
   readonly forgetOldMentions = (): undefined => undefined;
   readonly readSuppressions = (): undefined => undefined;

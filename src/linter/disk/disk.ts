@@ -61,17 +61,17 @@ export class Disk {
     return variables;
   }
 
-  /** The variables of all that these stylesheets import, but for the files that are `known`. */
-  readImported(stylesheets: Stylesheet[], known: Set<string | undefined>): FileVariables[] {
+  /** All the files that these stylesheets import, without going through those that `isFollowed` already. */
+  findImported(stylesheets: Stylesheet[], isFollowed?: (file: string) => boolean): string[] {
     const starts = stylesheets.flatMap(({ path, fileText, pieces }) =>
       path ? importedBy(path, fileText ?? pieces[0]?.root.source?.input.css ?? '') : [],
     );
-    return this.readOthers(this.#graph.follow(starts).files, known);
+    return this.#graph.follow(starts, isFollowed).files;
   }
 
-  /** The variables of these files, as far as they can be read, but for the files that are `known`. */
-  readOthers(files: string[], known: Set<string | undefined>): FileVariables[] {
-    return files.filter((file) => !known.has(file)).map((file) => this.#current(file).variables);
+  /** The variables of these files, as far as they can be read. */
+  readVariables(files: string[]): FileVariables[] {
+    return files.map((file) => this.#current(file).variables);
   }
 
   /** What is mentioned in the project of a file. One that its repository ignores is in the project of its package. */

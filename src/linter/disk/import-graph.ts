@@ -1,5 +1,6 @@
 /** Follows imports from file to file. */
 import { readText, stampOf } from '../../platform/files.js';
+import { groupBy } from '../../stylesheet/checks/variables/variables.js';
 import { importsIn } from './imports.js';
 import { resolveImport } from './resolve.js';
 
@@ -17,10 +18,10 @@ export interface Imported {
 /** What a file with this text imports by itself. */
 export function importedBy(importer: string, text: string): Imported {
   const imported: Imported = { files: [], missing: [] };
-  for (const { specifier, isOptional } of importsIn(text)) {
+  for (const [specifier, imports] of groupBy(importsIn(text), ({ specifier }) => [specifier])) {
     const file = resolveImport(specifier, importer);
     if (file) imported.files.push(file);
-    else if (!isOptional) imported.missing.push({ specifier, importer });
+    else if (imports.some(({ isOptional }) => !isOptional)) imported.missing.push({ specifier, importer });
   }
   return imported;
 }
@@ -28,11 +29,12 @@ export function importedBy(importer: string, text: string): Imported {
 export class ImportGraph {
   readonly #known = new Map<string, { stamp: string; imported: Imported }>();
 
-  /** These imports, and all that they lead to. */
-  follow(starts: Imported[]): Imported {
+  /** These imports, and all that they lead to. The imports of a file that `isFollowed` already are passed over. */
+  follow(starts: Imported[], isFollowed?: (file: string) => boolean): Imported {
     const files = new Set(starts.flatMap((start) => start.files));
     const missing = starts.map((start) => start.missing);
     for (const file of files) {
+      if (isFollowed?.(file)) continue;
       const next = this.#importedBy(file);
       for (const each of next.files) files.add(each);
       missing.push(next.missing);

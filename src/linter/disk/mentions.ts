@@ -1,5 +1,4 @@
 /** Which variable names the files of a project mention, in any language. It tells a slip from a name that is set unseen. */
-import { HOLE } from '../../engine/match/foreign.js';
 import { isRecord } from '../../engine/option-checks.js';
 import { readText } from '../../platform/files.js';
 import { nodePath } from '../../platform/folders.js';
@@ -12,11 +11,8 @@ import type { Imported, ImportGraph, MissingImport } from './import-graph.js';
 import type { Installed } from './installed.js';
 import { libraryFamilies } from './library-families.js';
 import { ownImportTest } from './load-paths.js';
+import { mentionsIn } from './names-in-text.js';
 import { folderOfPackage, manifestIn } from './resolve.js';
-
-/** A name, which may have interpolations in it, with what opens a use before it and the sign after it. */
-const names =
-  /(?<![\w-])(var\(\s*|setProperty\(\s*['"`])?(--(?:[\w\u0080-\uFFFF-]|[#@$]\{[^{}\n]*\}|\{\{[^{}\n]*\}\}){0,200})(?=(?:['"`]\]?)?\s*(.?))/g;
 
 const notText =
   /\.(?:a?png|jpe?g|gif|webp|avif|ico|woff2?|[ot]tf|eot|mp[34]|webm|pdf|zip|t?gz|wasm|jar|map|lock|snap)$|suppressions\.json$/i;
@@ -91,17 +87,10 @@ export class Mentions {
   #note(file: string, text: string, mentioned: Set<string>): void {
     const isOwn = this.files.has(file);
     let hasName = false;
-    for (const [, opening = '', name = '', sign] of text.includes('--') ? text.matchAll(names) : []) {
-      const pattern = name.replace(/[#@$]?\{+.*?\}+|(?<=-)$/g, HOLE);
-      const isUse = opening.startsWith('var');
-      const isSet = sign === ':' || (opening !== '' && !isUse);
-      // With nothing known of it, a name may as well be a dash or a flag of some command.
-      const isTelling = /\w/.test(pattern) || (isSet && (name !== '--' || opening !== ''));
-      if (isUse && (sign !== ',' || pattern !== name)) {
-        if (isOwn && pattern === name) this.#read.add(name);
-      } else if (isTelling) mentioned.add(pattern);
-      if (isSet && isOwn) this.#defined.add(name);
-      hasName ||= isTelling;
+    for (const { name, kind } of mentionsIn(text)) {
+      if (kind !== 'read') mentioned.add(name);
+      if (isOwn && kind !== 'other') (kind === 'set' ? this.#defined : this.#read).add(name);
+      hasName = true;
     }
     // Astro makes variables of keys that have no hyphens.
     const ofKeys = file.endsWith('.astro') ? variablesSetIn(text, []) : [];

@@ -57,8 +57,10 @@ export function positionAfter(start: Position, text: string): Position {
 /** The ends of a range of a file, which is in the text of this root. */
 export function positionsIn({ source }: Root, range: Range): { start: Position; end: Position } {
   const { start = { line: 1, column: 1, offset: 0 }, input } = source ?? {};
-  const positionAt = (offset: number): Position =>
-    positionAfter(start, input?.css.slice(0, offset - start.offset) ?? '');
+  function positionAt(offset: number): Position {
+    const { line = 1, col = 1 } = input?.fromOffset(offset - start.offset) ?? {};
+    return { line: start.line + line - 1, column: line > 1 ? col : start.column + col - 1, offset };
+  }
   return { start: positionAt(range.start), end: positionAt(range.end) };
 }
 

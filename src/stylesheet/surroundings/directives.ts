@@ -36,6 +36,8 @@ function firstIndex<Item>(items: Item[], isPast: (item: Item) => boolean): numbe
 export function directivesOf(comments: Comment[], text: string, declarations: number[]): Directive[] {
   const directives: Directive[] = [];
   let region: Directive | undefined;
+  // A minified file may have all its comments on one line, whose ends are then looked for once.
+  let line: Range = { start: 0, end: -1 };
   for (const { start, end, text: words } of comments) {
     const kind = kindOf(words);
     const comment = { start, end };
@@ -46,13 +48,10 @@ export function directivesOf(comments: Comment[], text: string, declarations: nu
       directives.push({ kind, comment, start, end: next + 1 });
     }
     if (kind === 'disable-line') {
-      const lineEnd = text.indexOf('\n', start);
-      directives.push({
-        kind,
-        comment,
-        start: text.lastIndexOf('\n', start) + 1,
-        end: lineEnd < 0 ? text.length : lineEnd,
-      });
+      const lineEnd = start > line.end ? text.indexOf('\n', start) : undefined;
+      if (lineEnd !== undefined)
+        line = { start: text.lastIndexOf('\n', start) + 1, end: lineEnd < 0 ? text.length : lineEnd };
+      directives.push({ kind, comment, ...line });
     }
   }
   return directives;

@@ -1,6 +1,6 @@
 /** A browser has no files. */
 function refuse(): never {
-  throw new TypeError('An option that names files needs Node.');
+  throw new TypeError('A glob in the option ignoreFiles needs Node. Use a regular expression.');
 }
 
 export { refuse as globMatcher };

@@ -7,7 +7,7 @@ import { featureOf, twinsOf } from './features.js';
 import type { Feature } from './features.js';
 import { prefixOf } from './prefixes.js';
 import { takersUnder } from './twins.js';
-import type { Use } from './uses.js';
+import type { Need, Use } from './uses.js';
 import type { Declaration } from './wording.js';
 
 export interface Leniency {
@@ -26,9 +26,14 @@ export function notAccepted(uses: Use[], property: string, { accepts }: Leniency
   return uses.filter(({ feature: { scope, word } }) => {
     const functions = [scope, word].filter((each) => each.endsWith('()'));
     const unit = /^1([a-z]+)$/.exec(word)?.slice(1) ?? [];
-    return ![...unit, ...functions, ...functions.map((each) => each.slice(0, -2))].some(accepts);
+    const atRule = /^@\S+/.exec(scope) ?? [];
+    return ![...atRule, ...unit, ...functions, ...functions.map((each) => each.slice(0, -2))].some(accepts);
   });
 }
+
+/** The needs of an at-rule that are left to report. Who accepts `@layer` accepts `layer()` in an `@import` too. */
+export const needsNotAccepted = (needs: Need[], { accepts }: Leniency): Need[] =>
+  needs.filter(({ word }) => ![word, word.replace('()', ''), `@${word.replace('()', '')}`].some(accepts));
 
 /** The prefixed names of a feature that a tool would write. */
 const writtenTwinsOf = (feature: Feature): ReturnType<typeof twinsOf> =>

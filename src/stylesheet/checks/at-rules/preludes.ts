@@ -2,6 +2,7 @@
 import type { AtRule } from 'postcss';
 import { closestWords } from '../../../engine/diagnose/words/nearest-word.js';
 import type { Problem } from '../../../engine/model/problem.js';
+import { needsNotAccepted } from '../../../engine/support/leniency.js';
 import type { Need } from '../../../engine/support/uses.js';
 import type { Finding, Subjects } from '../../finding.js';
 import { nameOf, writtenValue } from '../../nodes/written-text.js';
@@ -18,7 +19,8 @@ export function* checkPreludes({ stylesheet, atRules, keyframes }: Subjects): Ge
     let problem = outcome.status === 'unknown' ? outcome.problem : undefined;
     if (node.type === 'atrule') problem ??= misspelling(node);
     if (node.type === 'atrule' && supportsRules && !problem && !configuration.leniency.accepts(nameOf(node))) {
-      const needs = [...needsOf(node), ...(outcome.status === 'valid' ? outcome.needs : [])];
+      const all = [...needsOf(node), ...(outcome.status === 'valid' ? outcome.needs : [])];
+      const needs = needsNotAccepted(all, configuration.leniency);
       problem = withOlderSyntax(targets.problemOfRule(nameOf(node), value, needs, supportsRules.reaching(node)), value);
     }
     if (problem) yield { node, value, status: 'unknown', problem };

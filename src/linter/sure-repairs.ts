@@ -27,10 +27,7 @@ function guessesUnit({ value, problem: { start, end, suggestion = '' } }: Report
   );
 }
 
-/**
- * A new name must not clash with one that the block has. In a script, the old one must stand nowhere else, since
- * `{ colr }` reads a variable, and `style.colr` reads the key.
- */
+/** A new name must not clash with one that the block has. A script must not have the old one elsewhere, as in `own.colr`. */
 function renamingTest(reports: Report[], stylesheet: Stylesheet): (report: Report) => boolean {
   const renamings = groupBy(reports, ({ problem, diagnostic }) => (isInProperty(problem) ? [diagnostic.property] : []));
   const namesByBlock = new Map<Container | undefined, Set<string>>();

@@ -32,7 +32,7 @@ export async function runOnce(command: RunCommand): Promise<number> {
     reporting.count(result);
     reporting.show(result);
   }
-  return reporting.close(selection, [...noticesOf(run), ...((await suppressing?.finish()) ?? [])]);
+  return reporting.close(selection, [...noticesOf(run), ...((await suppressing?.finish(selection)) ?? [])]);
 }
 
 export function start(command: RunCommand): Run {

@@ -10,6 +10,7 @@ import type { Tally } from '../../linter/suppressions/tally.js';
 import { shownPath } from '../../platform/files.js';
 import { holds, realPathOf } from '../../platform/folders.js';
 import { isFolder } from '../files/inputs.js';
+import type { Selection } from '../files/selection.js';
 import { writeFile } from '../files/write-file.js';
 import { isUnread } from '../reports/report.js';
 import type { FileResult, Report } from '../reports/report.js';
@@ -37,10 +38,11 @@ export class Suppressing {
   }
 
   /** Writes the file if that was asked for, and gives what there is to say. */
-  async finish(): Promise<Report[]> {
+  async finish({ passedOver }: Selection): Promise<Report[]> {
     const { file } = this;
-    const { suppressAll, prune } = this.run.command;
-    const remaining = this.#remaining();
+    const { suppressAll, prune, operands, lint } = this.run.command;
+    const hasFolder = operands.some((operand) => isFolder(operand) && holds(realPathOf(operand), file.folder));
+    const remaining = this.#remaining(hasFolder && (lint || passedOver.length === 0));
     const mended = total(file.accepted) - total(remaining);
     const tally = new Map(prune ? remaining : file.accepted);
     if (suppressAll)
@@ -58,10 +60,9 @@ export class Suppressing {
   }
 
   /** The accepted problems that still occur, or may, since this run did not look for them. */
-  #remaining(): Tally {
+  #remaining(isWhole: boolean): Tally {
     const { accepted, folder } = this.file;
-    const { command, configuration } = this.run;
-    const isWhole = command.operands.some((operand) => isFolder(operand) && holds(realPathOf(operand), folder));
+    const { configuration } = this.run;
     const isThere = new Map<string, boolean>();
     const remaining: Tally = new Map();
     for (const [key, stored] of accepted) {

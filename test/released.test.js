@@ -1,4 +1,4 @@
-/** What version 0.1.0 offered. A program written against it must keep working, so these lists only grow. */
+/** What the releases up to commit fb55b21 offered. A program written against it must keep working, so these lists only grow. */
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { fileURLToPath, pathToFileURL } from 'node:url';
@@ -34,7 +34,8 @@ const entries = {
 const problemCodes = words(`
   unknown-property unknown-function limit-exceeded dropped-item empty-value bad-syntax missing-semicolon
   invisible-character malformed-substitution unexpected-value missing-value unknown-keyword missing-unit unknown-unit
-  out-of-range not-an-integer math-spacing math-syntax math-type broken-rule registered-syntax`);
+  out-of-range not-an-integer math-spacing math-syntax math-type broken-rule registered-syntax unsupported variable-type
+  variable-cycle unknown-variable`);
 
 const skipReasons = words(`
   ignored custom-property substitution vendor-prefix browser-hack foreign-function preprocessor css-modules
@@ -61,6 +62,18 @@ const valueOptions = [
   { descriptorsSyntax: { 'font-face': { a: 'b' } } },
   ...words('length angle time frequency resolution flex decibel semitones').map((type) => ({
     units: { [type]: ['a'] },
+  })),
+];
+
+const targetOptions = ['any', 'chrome 100', ['chrome 100', 'safari 15'], true, false].map((targets) => ({ targets }));
+
+const tokens = fileURLToPath(new URL('../examples/realistic.css', import.meta.url));
+
+/** The plugin and the stylelint rule take these, and `canonicalize()` does not. */
+const stylesheetOptions = [
+  ...['vendor', ['*.min.css']].map((ignoreFiles) => ({ ignoreFiles })),
+  ...[true, false, {}, { files: tokens, ignore: '--a' }, { files: [tokens], ignore: ['/^--a/'] }].map((variables) => ({
+    variables,
   })),
 ];
 
@@ -94,10 +107,15 @@ test('each type is there and takes what it took, in an ES module and in CommonJS
     ),
     list('ProblemCode0', problemCodes),
     list('SkipReason0', skipReasons),
-    list('Options0', [...valueOptions, ...strictnesses.map((strictness) => ({ strictness }))]),
-    list('CanonicalizeOptions0', [...valueOptions, { atRule: 'page' }]),
+    list('Options0', [
+      ...valueOptions,
+      ...targetOptions,
+      ...stylesheetOptions,
+      ...strictnesses.map((strictness) => ({ strictness })),
+    ]),
+    list('CanonicalizeOptions0', [...valueOptions, ...targetOptions, { atRule: 'page' }]),
     list('Options3', [{ maxSize: 1, root: '.' }]),
-    `export type Fields = Pick<Problem0, 'code' | 'message' | 'start' | 'end' | 'suggestion' | 'link'>;`,
+    `export type Fields = Pick<Problem0, 'code' | 'message' | 'start' | 'end' | 'suggestion' | 'link' | 'browsers' | 'inProperty'>;`,
   ].join('\n');
 
   const files = ['mts', 'cts'].map((extension) =>
@@ -114,7 +132,7 @@ test('each type is there and takes what it took, in an ES module and in CommonJS
 });
 
 test('each option is taken by the plugin, canonicalize() and the stylelint rule', async (t) => {
-  for (const options of valueOptions) {
+  for (const options of [...valueOptions, ...targetOptions, ...stylesheetOptions]) {
     const title = JSON.stringify(options);
     const [warning] = postcss([canonicalValues(options)])
       .process('a { top: red }', { from: undefined })
@@ -124,7 +142,7 @@ test('each option is taken by the plugin, canonicalize() and the stylelint rule'
       { property: 'top', value: 'red', status: 'invalid', removed: false, problem: { start: 0, end: 3 } },
       title,
     );
-    t.is(canonicalize('top', 'red', options).status, 'invalid', title);
+    if (!stylesheetOptions.includes(options)) t.is(canonicalize('top', 'red', options).status, 'invalid', title);
     const config = { plugins: [stylelintPlugin], rules: { 'canonical-values/check': [true, options] } };
     t.is((await stylelint.lint({ code: 'a { top: red }', config })).results[0].warnings.length, 1, title);
   }
@@ -141,6 +159,11 @@ test('each flag and subcommand is taken', async (t) => {
     'a.css --check --format github --lengths px --math keep --precision 2 --ignore-properties a,b --ignore-values a',
     'a.css --write --properties-syntax a=b --types-syntax a=b --descriptors-syntax font-face.a=b --units length=a,b',
     'a.css -w',
+    '--lint --quiet --ignore vendor --syntax scss a.css !b.css --targets any',
+    '--lint -q --targets project --variables --variables-files a.css --variables-ignore=--a,--b',
+    '--lint --targets chrome>100 --targets safari>15',
+    'a.css --syntax postcss-scss',
+    '--watch --help',
     '-',
     'explain border',
     '--help',
@@ -151,6 +174,18 @@ test('each flag and subcommand is taken', async (t) => {
     const { code, stderr } = await box.run(args);
     t.is(code, 0, `${args}: ${stderr}`);
   }
+});
+
+test('a project that passed still passes', async (t) => {
+  const box = sandbox(t, {
+    'src/a.css': `@import "../b.css"; a { top: var(--ink); left: var(--own-lost); --own-gap: 0; --turn: red; float: top }
+      @media (min-width: 768) { a { /* canonical-values-disable-next */ top: 0 } }`,
+    'src/c.css': '@property --turn { syntax: "<angle>"; inherits: true; initial-value: 0deg }',
+    'src/d.jsx': `<p style={{ display: 'flx' }} />`,
+    'src/e.twig': '<p style="top: 1">',
+    'b.css': ':root { --ink: red }',
+  });
+  for (const args of ['--lint src', '--lint src --variables']) t.like(await box.run(args), { code: 0 }, args);
 });
 
 test('a program that bundles the plugin needs no file of ours', async (t) => {

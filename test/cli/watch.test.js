@@ -98,3 +98,25 @@ test('a use depends on its definitions, among the inputs and in the files of the
   save(box, 'src/b.scss', ':root{--a:red}');
   t.like(await round(), { length: 2, 1: '3 files: 2 problems.' });
 });
+
+test('every file depends on the suppressions, which may come later and be broken for a while', async (t) => {
+  const box = sandbox(t, { 'a.css': 'a{top:1}' });
+  const round = watching(t, box, '--lint');
+  t.deepEqual(await round(), ['a.css:1:7', '1 file: 1 problem.']);
+  await box.run('--suppress-all');
+  t.deepEqual(await round(), ['1 file: no problems, 1 suppressed.']);
+  save(box, 'b.css', 'b{top:1}');
+  t.deepEqual(await round(), ['b.css:1:7', '2 files: 1 problem, 1 suppressed.']);
+  save(box, 'canonical-values-suppressions.json', '{');
+  await round('is damaged');
+  rmSync(box.path('canonical-values-suppressions.json'));
+  t.deepEqual(await round(), ['a.css:1:7', 'b.css:1:7', '2 files: 2 problems.']);
+});
+
+test('a use depends on what its file imports', async (t) => {
+  const box = sandbox(t, { 'src/a.css': '@import "../tokens/b";a{top:var(--b)}', 'tokens/b.css': ':root{--b:1px}' });
+  const round = watching(t, box, 'src --lint --variables-imports');
+  t.deepEqual(await round(), ['1 file: no problems.']);
+  save(box, 'tokens/b.css', ':root{--b:red}');
+  t.deepEqual(await round(), ['src/a.css:1:29', '1 file: 1 problem.']);
+});

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import test from 'ava';
+import { importSource } from '../bundle.js';
 import { run } from './run.js';
 
 const page = readFileSync(new URL('../../docs/targets.md', import.meta.url), 'utf8');
@@ -24,4 +25,13 @@ test('each message in the docs is the one that is given', async (t) => {
   const shown = [...page.matchAll(/^Unsupported "(.+?)"\. .*/gm)];
   t.true(shown.length > 1);
   for (const [message, declaration] of shown) t.like(await problemsOf(declaration, targets), [{ message }]);
+});
+
+test('the docs list the enhancements', async (t) => {
+  const { enhancements } = await importSource('grammar/support/enhancements.ts');
+  const [, table] = /stands for these:([^#]*)/.exec(page);
+  t.deepEqual(
+    Array.from(table.matchAll(/`(.+?)`/g), ([, name]) => name),
+    enhancements,
+  );
 });

@@ -6,6 +6,7 @@ import type { Configuration } from '../../stylesheet/options.js';
 import type { Stylesheet } from '../../stylesheet/stylesheet.js';
 import { stylesheetOf, variablesOf } from '../../source/open.js';
 import { importedBy, ImportGraph } from './import-graph.js';
+import { Installed } from './installed.js';
 import { Mentions } from './mentions.js';
 import { filesIn, projectFoldersOf } from './project-files.js';
 import { SuppressionsFile, suppressionsPathOf } from '../suppressions/file.js';
@@ -29,6 +30,7 @@ const REST = 20;
 export class Disk {
   readonly #read = new Map<string, Read>();
   readonly #graph = new ImportGraph();
+  readonly #installed = new Installed();
   /** By the project's folder. */
   readonly #mentions = new Map<string, { mentions: Mentions; expiry: number }>();
 
@@ -59,13 +61,17 @@ export class Disk {
     return variables;
   }
 
-  /** The variables of all that these stylesheets import, but for the files that are `known`. */
-  readImported(stylesheets: Stylesheet[], known: Set<string | undefined>): FileVariables[] {
+  /** All the files that these stylesheets import, without going through those that `isFollowed` already. */
+  findImported(stylesheets: Stylesheet[], isFollowed?: (file: string) => boolean): string[] {
     const starts = stylesheets.flatMap(({ path, fileText, pieces }) =>
       path ? importedBy(path, fileText ?? pieces[0]?.root.source?.input.css ?? '') : [],
     );
-    const { files } = this.#graph.follow(starts);
-    return files.filter((file) => !known.has(file)).map((file) => this.#current(file).variables);
+    return this.#graph.follow(starts, isFollowed).files;
+  }
+
+  /** The variables of these files, as far as they can be read. */
+  readVariables(files: string[]): FileVariables[] {
+    return files.map((file) => this.#current(file).variables);
   }
 
   /** What is mentioned in the project of a file. One that its repository ignores is in the project of its package. */
@@ -75,7 +81,7 @@ export class Disk {
       mentions = this.#mentions.get(folder)?.mentions;
       if (!mentions) {
         const start = performance.now();
-        mentions = new Mentions(new Set(filesIn(folder)), this.#graph);
+        mentions = new Mentions(new Set(filesIn(folder)), this.#graph, this.#installed);
         this.#mentions.set(folder, { mentions, expiry: start + REST * (performance.now() - start) });
       }
       if (mentions.files.has(path)) break;

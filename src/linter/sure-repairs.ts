@@ -17,13 +17,12 @@ export function sureAmong(reports: Report[], stylesheet: Stylesheet): Report[] {
 const numbersIn = (text: string): { name: string; number: number }[] =>
   [...walkComponents(componentsOf(text) ?? [])].filter(({ kind }) => kind === 'numeric');
 
-/** `1.5` may be in `em` as well as in `rem`, and `100` in `%` as well as in `px`, unless the value has that unit elsewhere. */
+/** `1.5` may be in `em` as well as in `rem`, unless the value has that unit elsewhere. */
 function guessesUnit({ value, problem: { start, end, suggestion = '' } }: Report): boolean {
   const written = new Set(numbersIn(value).map(({ name }) => name));
   const bare = new Set(numbersIn(value.slice(start, end)).flatMap(({ name, number }) => (name === '' ? number : [])));
   return numbersIn(suggestion).some(
-    ({ name, number }) =>
-      bare.has(number) && !written.has(name) && (name === 'em' || name === 'rem' || (name === 'px' && number === 100)),
+    ({ name, number }) => bare.has(number) && !written.has(name) && (name === 'em' || name === 'rem'),
   );
 }
 

@@ -42,7 +42,6 @@ fixes('a sure repair is made in each kind of source, and no other byte changes',
 fixes('a repair that is a guess is only suggested', [
   ['css', 'a { padding: auto }'],
   ['css', 'a { font-size: 1.2 }'],
-  ['css', 'a { height: 100 }'],
   ['css', ':root { --own-ink: red } a { color: var(--own-inc) }'],
   ['css', 'a { color: red; font-color: blue }'],
 ]);

@@ -222,3 +222,10 @@ test('the stored file of version 1 is read whole', async (t) => {
     18,
   );
 });
+
+test("a path in the config file counts from that file's folder", async (t) => {
+  const config = { 'canonical-values.config.json': '{ "suppressions": "ci/accepted.json" }' };
+  const box = await accepted(t, { ...config, 'src/a.css': 'a{top:1}' });
+  t.regex(box.text('ci/accepted.json'), /"\.\.\/src\/a\.css"/);
+  t.deepEqual(await reported(box, '--lint', { folder: 'src' }), []);
+});

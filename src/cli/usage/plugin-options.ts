@@ -1,4 +1,5 @@
 /** The plugin's options, from the config file and the flags. */
+import { dirname, resolve } from 'node:path';
 import { configure } from '../../stylesheet/options.js';
 import type { Options } from '../../stylesheet/options.js';
 import { causeOf, Refusal } from '../exit/refusal.js';
@@ -9,7 +10,10 @@ import type { Flags } from './flags.js';
 export async function readPluginOptions(flags: Flags, file: string | undefined): Promise<Options> {
   const configured = file === undefined ? {} : checked(await loadConfig(file), `${file}: `);
   const flagged = Object.entries(optionsOf(flags, configured)).filter(([, value]) => value !== undefined);
-  return checked({ ...configured, ...Object.fromEntries(flagged) });
+  // A run from a folder below must find the same suppressions.
+  const { suppressions } = configured;
+  const located = file && typeof suppressions === 'string' && { suppressions: resolve(dirname(file), suppressions) };
+  return checked({ ...configured, ...located, ...Object.fromEntries(flagged) });
 }
 
 function checked(candidate: unknown, origin = ''): Options {

@@ -26,6 +26,12 @@ const backgroundLayer = [
 ].join(' || ');
 
 export const shorthandPatches: Patch[] = [
+  ...['rule-inset-cap', 'rule-inset-junction', 'rule-visibility-items'].map((name) => ({
+    of: name,
+    longhands: [`column-${name}`, `row-${name}`],
+    reason: asShipped,
+    link: 'https://drafts.csswg.org/css-gaps-1/',
+  })),
   {
     of: [
       'box-shadow',

@@ -1,9 +1,10 @@
 /** Two parsed stylesheets in, their differences out. */
 import type { Root } from 'postcss';
-import { differencesOf, Extents, reorderingsOf } from './comparing/edits.js';
+import { differencesOf } from './comparing/edits.js';
+import { Extents } from './comparing/extents.js';
 import { differencesOfLayers } from './comparing/layers.js';
 import { Matcher } from './comparing/match.js';
-import { findCrossings } from './comparing/order.js';
+import { differenceOfReordering, findReorderings } from './comparing/reorderings.js';
 import type { Difference } from './comparing/difference.js';
 import { StylesheetReader } from './reading/stylesheet.js';
 import type { Unit } from './reading/units.js';
@@ -26,13 +27,17 @@ export function compare(before: Root, after: Root, precision: number | undefined
 
 function compareUnits(before: Unit[], after: Unit[], matcher: Matcher): Difference[] {
   const mismatches = matcher.match(before, after);
-  const crossings = findCrossings(before);
+  const reorderings = findReorderings(before);
   const inWholeRules = before.flatMap(({ inner, partner, isOverridden }) =>
     inner && partner?.inner && !(isOverridden && partner.isOverridden)
       ? compareUnits(inner, partner.inner, matcher)
       : [],
   );
-  if (mismatches.length + crossings.length === 0) return inWholeRules;
+  if (mismatches.length + reorderings.length === 0) return inWholeRules;
   const extents = new Extents(before.concat(after));
-  return [...differencesOf(mismatches, extents), ...reorderingsOf(crossings, extents), ...inWholeRules];
+  return [
+    ...differencesOf(mismatches, extents),
+    ...reorderings.map((each) => differenceOfReordering(each, extents)),
+    ...inWholeRules,
+  ];
 }

@@ -40,5 +40,9 @@ class MeaningPrinter extends CanonicalPrinter {
 
 const printer = new MeaningPrinter();
 
-export const meaningOf = ({ match }: Valid, source: string): string =>
-  printer.list(canonicalValues(match, { rules: meaningRules, settings, source, within: undefined }));
+export function meaningOf({ match, values }: Valid, source: string): string {
+  const staysAsWritten = values.every(({ kind }) => kind === 'verbatim');
+  return printer.list(
+    staysAsWritten ? values : canonicalValues(match, { rules: meaningRules, settings, source, within: undefined }),
+  );
+}

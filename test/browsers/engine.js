@@ -49,7 +49,11 @@ export class Engine {
     if (json !== undefined) return JSON.parse(json);
     if (!onCrash) throw new Error(`${this.name} crashed in ${mapAll.name}().`);
 
-    await this.open();
+    // Firefox still looks connected after it has died.
+    await this.open().catch(() => {
+      this.#launch = undefined;
+      return this.open();
+    });
     if (items.length === 1) return [onCrash(items[0])];
     const half = Math.ceil(items.length / 2);
     return [

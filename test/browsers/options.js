@@ -9,7 +9,7 @@ export const usage = `Usage: npm run test:browsers -- [options]
   --seed N       the seed of every random choice (1)
   --count N      how many values to draw from the grammars (20000); a tenth as many derived colours and stepped
                  functions are drawn too, a twentieth as many sequences of calls on a style object, a fifth as
-                 many sheets with variables, and a tenth as many conditions (at least 500 of each)
+                 many sheets with variables and pairs of sheets, and a tenth as many conditions (at least 500 of each)
   --only REGEX   draw only the properties that match, or descriptors such as "@font-face src"
   --show N       how many properties to give examples of, for each kind of finding (20)
   --list KINDS   give examples of these kinds, and not of the failures: ${listable.join(',')}

@@ -1,5 +1,5 @@
-import { cpSync, existsSync, linkSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { cpSync, existsSync, linkSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import test from 'ava';
 import { checkout, name, newProject, run, scratch, tarball, tool } from './packed.js';
@@ -100,6 +100,20 @@ test.serial('the documented configuration loads in a project that npm init made'
   t.is(run('npx --no -- postcss --no-map', folder, 'a { margin: 0 0 }'), 'a { margin: 0px }');
 });
 
+test.serial('the documented test passes another spelling, and fails another meaning', (t) => {
+  const [, code] = /```js\n([^]*?)```/.exec(readFileSync(join(checkout, 'docs/diff.md'), 'utf8'));
+  function testBuild(built) {
+    const files = { 'styles.test.mjs': code, 'test/expected.css': 'a { color: white }', 'dist/app.css': built };
+    for (const [file, text] of Object.entries(files)) {
+      mkdirSync(dirname(join(projects.npm, file)), { recursive: true });
+      writeFileSync(join(projects.npm, file), text);
+    }
+    return run('node styles.test.mjs', projects.npm);
+  }
+  t.regex(testBuild('a{color:#fff}'), /pass 1/);
+  t.regex(t.throws(() => testBuild('a{color:#eee}')).stdout, /#eee/);
+});
+
 test.serial('publint and Are the Types Wrong find nothing, in any export', (t) => {
   t.notThrows(() => run(`${tool('publint/src/cli.js')} --strict "${tarball}"`, scratch));
   t.regex(run(`${tool('@arethetypeswrong/cli/dist/index.js')} "${tarball}"`, scratch), /No problems found/);
@@ -115,7 +129,7 @@ test.serial('every other export runs from the installed package', (t) => {
 });
 
 test.serial("each export's CommonJS file gives what require() does", (t) => {
-  t.is(run('node commonjs-files.cjs', projects.npm), 'true true true true true true true');
+  t.is(run('node commonjs-files.cjs', projects.npm), 'true true true true true true true true');
 });
 
 test.serial('the installed declarations pass a strict type check', (t) => {
@@ -130,7 +144,7 @@ test.serial('the installed declarations pass a strict type check', (t) => {
 test.serial('importing the plugin loads no other front end, no compiler and no grammar data', (t) => {
   const loaded = run('node loaded-modules.mjs', projects.npm);
   t.regex(loaded, /\/dist\/index\.js$/m);
-  t.notRegex(loaded, /\/dist\/(lint|eslint|style|grammar|stylelint|inline-images|cli|compile-grammar)\.js$/m);
+  t.notRegex(loaded, /\/dist\/(lint|diff|eslint|style|grammar|stylelint|inline-images|cli|compile-grammar)\.js$/m);
   t.notRegex(loaded, /\/dist\/parsers\/|postcss-scss/);
   t.notRegex(loaded, /node_modules\/(stylelint|@webref|mdn-data)\//);
 });

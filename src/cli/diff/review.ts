@@ -33,31 +33,33 @@ function shortened(text: string, other = ''): string {
   return (from > 0 ? '...' : '') + text.slice(from, from + WIDTH) + (from + WIDTH < text.length ? '...' : '');
 }
 
-/** The lines under a difference's heading, each with its sign. */
-export function linesOf({ kind, before, after, past }: FileDifference): [sign: ' ' | '-' | '+', text: string][] {
+type Line = [sign: ' ' | '-' | '+', text: string];
+
+/** Whether only a rule's selector or conditions have changed, or those too. */
+function isMove({ kind, before, after }: FileDifference): boolean {
+  if (kind !== 'changed' || !before || !after) return false;
+  const lettersOf = (place: Place): string => surroundingsOf(place).replace(/["'\s]/g, '');
+  return contentOf(before) === contentOf(after) || lettersOf(before) !== lettersOf(after);
+}
+
+/** The lines under a difference's heading. */
+export function linesOf(difference: FileDifference): Line[] {
+  const { before, after, past } = difference;
   const place = (after ?? before) as FilePlace;
   if (wholeOf(place) === '') return [[after ? '+' : '-', 'The whole file.']];
-  if (past)
+  if (past) {
+    const side = (past.line - place.line || past.column - place.column) < 0 ? 'after' : 'before';
     return [
       [' ', shortened(wholeOf(place))],
-      [
-        ' ',
-        `now comes ${past.line < place.line || (past.line === place.line && past.column < place.column) ? 'after' : 'before'} ${shortened(wholeOf(past))} (line ${String(past.line)})`,
-      ],
+      [' ', `now comes ${side} ${shortened(wholeOf(past))} (line ${String(past.line)})`],
     ];
-  const letters = (side: Place): string => surroundingsOf(side).replace(/["'\s]/g, '');
-  const isMoved =
-    kind === 'changed' &&
-    before &&
-    after &&
-    (contentOf(before) === contentOf(after) || letters(before) !== letters(after));
-  const hasOwnPlaces = isMoved || place.value === '';
+  }
+  const hasOwnPlaces = isMove(difference) || place.value === '';
   const [old, fresh] = [before, after].map((side) => side && (hasOwnPlaces ? wholeOf(side) : contentOf(side)));
-  return [
-    ...(hasOwnPlaces ? [] : [[' ', shortened(surroundingsOf(place))] as [' ', string]]),
-    ...(old === undefined ? [] : [['-', shortened(old, fresh)] as ['-', string]]),
-    ...(fresh === undefined ? [] : [['+', shortened(fresh, old)] as ['+', string]]),
-  ];
+  const lines: Line[] = hasOwnPlaces ? [] : [[' ', shortened(surroundingsOf(place))]];
+  if (old !== undefined) lines.push(['-', shortened(old, fresh)]);
+  if (fresh !== undefined) lines.push(['+', shortened(fresh, old)]);
+  return lines;
 }
 
 export function review(difference: FileDifference, paint: Paint): string {

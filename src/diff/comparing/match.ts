@@ -2,6 +2,7 @@
 import { NUMBER_MARK } from '../../engine/print/tokens.js';
 import type { Context, Contexts } from '../reading/contexts.js';
 import type { Unit } from '../reading/units.js';
+import { entryOf, groupBy } from './groups.js';
 import { Overrides } from './overrides.js';
 
 /** The units that set one longhand, under one selector and context. */
@@ -71,21 +72,12 @@ export class Matcher {
         (a, b) => areClose(a.meaning, b.meaning, precision),
       );
 
-    const [removed, added] = [before, after].map((units) =>
-      units.filter((unit) => !unit.partner && !unit.isOverridden),
-    );
-    const addedByPrefix = new Map<string, Unit[]>();
-    for (const unit of added ?? []) entryOf(addedByPrefix, prefixOf(unit), () => []).push(unit);
-    for (const unit of removed?.reverse() ?? [])
+    const isLeft = (unit: Unit): boolean => !unit.partner && !unit.isOverridden;
+    const addedByPrefix = groupBy(after.filter(isLeft), prefixOf);
+    for (const unit of before.filter(isLeft).reverse())
       mismatches.push({ before: unit, after: addedByPrefix.get(prefixOf(unit))?.pop() });
     for (const unit of [...addedByPrefix.values()].flat()) mismatches.push({ after: unit });
   }
-}
-
-export function entryOf<Key, Value>(map: Map<Key, Value>, key: Key, create: () => Value): Value {
-  let value = map.get(key);
-  if (value === undefined) map.set(key, (value = create()));
-  return value;
 }
 
 const prefixOf = ({ audience }: Unit): string => /^[\w-]*/.exec(audience)?.[0] ?? '';
@@ -103,8 +95,7 @@ function pairBy(
 ): void {
   const unpaired = (units: Unit[]): Unit[] =>
     units.filter(({ partner }) => !partner).sort((a, b) => Number(!a.isOverridden) - Number(!b.isOverridden));
-  const candidates = new Map<string, Unit[]>();
-  for (const unit of unpaired(after)) entryOf(candidates, key(unit), () => []).push(unit);
+  const candidates = groupBy(unpaired(after), key);
   for (const unit of unpaired(before).reverse()) {
     const list = candidates.get(key(unit));
     const candidate = list?.at(-1);

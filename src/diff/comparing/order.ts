@@ -1,9 +1,9 @@
 /** Finds the units that have changed places, where that could change which one an element gets. */
 import { exclude } from '../reading/conditions.js';
 import type { Context } from '../reading/contexts.js';
-import { kinshipOf } from '../reading/relatives.js';
+import { firstWordOf, isUnknown, kinshipOf } from '../reading/relatives.js';
 import type { Unit } from '../reading/units.js';
-import { entryOf } from './match.js';
+import { groupBy } from './groups.js';
 
 /** Two units of the first stylesheet, whose partners stand the other way round. */
 export interface Crossing {
@@ -16,12 +16,6 @@ type Candidates = [earlier: Unit[], later: Unit[]];
 
 /** Cuts candidates into smaller ones, which leave out only the pairs that cannot meet or cannot tie. */
 type Cut = (candidates: Candidates) => Candidates[];
-
-function groupBy<Key>(units: Unit[], keyOf: (unit: Unit) => Key): Map<Key, Unit[]> {
-  const groups = new Map<Key, Unit[]>();
-  for (const unit of units) entryOf(groups, keyOf(unit), () => []).push(unit);
-  return groups;
-}
 
 /** Two units must agree on a trait, unless one of them lacks it. No unit is in more than two of the results. */
 const agreeingOn =
@@ -107,22 +101,37 @@ function search(candidates: Candidates, depth: number): Crossing[] {
   return cut && crossings.length > 0 ? cut(candidates).flatMap((smaller) => search(smaller, depth + 1)) : crossings;
 }
 
+const bothWays = (one: Unit[], other: Unit[]): Candidates[] => [
+  [one, other],
+  [other, one],
+];
+
+/** The units of different longhands that may still set the same thing. */
+function relativesAmong(units: Unit[], longhands: string[]): Candidates[] {
+  const kinships = new Map(longhands.map((longhand) => [longhand, kinshipOf(longhand)]));
+  const byGroup = groupBy(units, ({ longhand }) => kinships.get(longhand)?.group);
+  byGroup.delete(undefined);
+  const acrossSides = [...byGroup.values()].flatMap((kin) => {
+    const [one = [], other = []] = groupBy(kin, ({ longhand }) => kinships.get(longhand)?.side).values();
+    return bothWays(one, other);
+  });
+
+  const unknownLonghands = new Set(longhands.filter(isUnknown));
+  const unknown = units.filter(
+    ({ longhand, effect }) => unknownLonghands.has(longhand) && effect?.property === longhand,
+  );
+  if (unknown.length === 0) return acrossSides;
+  const byFirstWord = groupBy(units, ({ longhand }) => firstWordOf(longhand));
+  const aroundUnknown = [...groupBy(unknown, ({ longhand }) => firstWordOf(longhand))].flatMap(([word, some]) =>
+    bothWays(some, byFirstWord.get(word) ?? []),
+  );
+  return [...acrossSides, ...aroundUnknown];
+}
+
 /** `units` are those of the first stylesheet, in order. */
 export function findCrossings(units: Unit[]): Crossing[] {
   const paired = units.filter(({ partner, isOverridden }) => partner && !(isOverridden && partner.isOverridden));
   const byLonghand = groupBy(paired, ({ longhand }) => longhand);
-  const kinships = new Map([...byLonghand.keys()].map((longhand) => [longhand, kinshipOf(longhand)]));
-  const byGroup = groupBy(paired, ({ longhand }) => kinships.get(longhand)?.group);
-  byGroup.delete(undefined);
-  const acrossSides = [...byGroup.values()].flatMap((kin): Candidates[] => {
-    const sides = groupBy(kin, ({ longhand }) => kinships.get(longhand)?.side);
-    const [one = [], other = []] = sides.values();
-    return [
-      [one, other],
-      [other, one],
-    ];
-  });
-  return [...[...byLonghand.values()].map((same): Candidates => [same, same]), ...acrossSides].flatMap((each) =>
-    search(each, 0),
-  );
+  const alike = [...byLonghand.values()].map((same): Candidates => [same, same]);
+  return [...alike, ...relativesAmong(paired, [...byLonghand.keys()])].flatMap((each) => search(each, 0));
 }

@@ -37,7 +37,10 @@ export interface Effect {
 const readOtherwise = /^-webkit-(?:background-size|border-(?:image|radius))$|^-moz-border-image$/;
 
 /** Engines have initial values of their own for these, or for their like. */
-const ownInitial = /^(?:-|color$|font-family$|text-size-adjust$|stroke-color$|user-select$|outline-color$)/;
+const ownInitial = new Set(
+  `alignment-baseline color font-family outline-color stroke-color text-autospace text-emphasis-position
+  text-size-adjust user-select`.split(/\s+/),
+);
 
 /** It works each value out once, for both stylesheets. */
 export class Effects {
@@ -123,8 +126,8 @@ export class Effects {
   }
 
   #initial(longhand: string): Setting[] {
-    const text =
-      ownInitial.test(longhand) || !standardGrammar.find(longhand) ? '' : printCanonical(initialValue(longhand));
+    const isAgreed = !ownInitial.has(longhand) && !prefixOf(longhand) && standardGrammar.find(longhand);
+    const text = isAgreed ? printCanonical(initialValue(longhand)) : '';
     return (
       (text === '' || text === 'initial' ? undefined : this.#spreadText(longhand, text)) ?? [[longhand, 'initial']]
     );

@@ -14,6 +14,7 @@ export class LayerOrder {
   readonly mentions = new Map<string, Mention[]>();
   readonly #seen = new Set<string>();
   readonly #unnamed = new Map<string, number>();
+  #imports = 0;
 
   /** Gives the path of the layer from its context's. One with no name is told by its place among its like. */
   declare(parts: string[] | undefined, { layer, tests }: Context, node: AtRule): string {
@@ -35,11 +36,7 @@ export class LayerOrder {
 
   /** What is imported may mention any layer. */
   noteImport(node: AtRule): void {
-    this.#add('', {
-      key: `@import ${String(this.mentions.get('')?.filter(({ name }) => name === '@import').length ?? 0)}`,
-      name: '@import',
-      node,
-    });
+    this.#add('', { key: `@import ${String(this.#imports++)}`, name: '@import', node });
   }
 
   #add(outer: string, mention: Mention): void {

@@ -1,5 +1,5 @@
 /** A stylesheet's tree, and the places where PostCSS reads a text in another way than a browser does. */
-import type { AtRule, ChildNode, Declaration, Root } from 'postcss';
+import type { AtRule, ChildNode, Declaration, Node, Root } from 'postcss';
 import { walkComponents } from '../../engine/syntax/component-values.js';
 import { asciiLowerCase, decodeEscapes } from '../../engine/syntax/escapes.js';
 import { MAX_NESTING } from '../../engine/syntax/limits.js';
@@ -21,12 +21,14 @@ export function parseStylesheet(text: string, name: string): Root {
   }
 }
 
+export const startOf = ({ source }: Node): number => source?.start?.offset ?? 0;
+
 export function refuseDepth(node: ChildNode, depth: number): void {
   if (depth > MAX_NESTING) throw node.error(`It is nested more than ${String(MAX_NESTING)} levels deep`);
 }
 
 function escapedSpaceAfter(node: Exclude<ChildNode, { type: 'comment' }>): string {
-  const start = (node.source?.start?.offset ?? 0) + headOf(node).length;
+  const start = startOf(node) + headOf(node).length;
   return node.source?.input.css.charAt(start + writtenValue(node).length).replace(/\S/, '') ?? '';
 }
 

@@ -16,14 +16,16 @@ export function standardNameOf(property: string): string {
   const bare = property.slice(prefixOf(property).length);
   const known = standardGrammar.find(property)?.key;
   if (known && !prefixOf(known)) return known;
-  return standardGrammar.find(formerNames.get(bare) ?? bare)?.key ?? standardNamesOf(property)[0] ?? known ?? bare;
+  // Firefox reads some `-webkit-` names as its own `-moz-` ones.
+  const names = [formerNames.get(bare) ?? bare, ...standardNamesOf(property), `-webkit-${bare}`];
+  return names.map((name) => standardGrammar.find(name)?.key).find(Boolean) ?? known ?? bare;
 }
 
 /** The longhands that a property sets, also where we cannot tell what it gives each. */
 export function longhandsSetBy(property: string): string[] {
-  const leaves = leavesOf(property);
-  const { longhands } = standardGrammar.find(property)?.definition ?? {};
-  return leaves[0] === property && longhands ? longhands.flatMap(longhandsSetBy) : leaves;
+  return leavesOf(property).flatMap(
+    (leaf) => standardGrammar.find(leaf)?.definition.longhands?.flatMap(longhandsSetBy) ?? leaf,
+  );
 }
 
 /** The longhands of ours that some engine has as shorthands, with the parts that they then set or reset. */
@@ -38,6 +40,9 @@ const wholes = Object.entries({
   'mask-image': /^mask-(?:border|box-image)/,
   'text-decoration-skip': /^text-decoration-skip-/,
   'text-spacing': /^text-(?:spacing-trim|autospace)$/,
+  'font-synthesis-weight': /^font-synthesis-position$/,
+  'timeline-trigger': /^timeline-trigger-/,
+  'event-trigger': /^event-trigger-/,
   'column-count': /^column-wrap$/,
   'line-clamp': /^(?:max-lines|block-ellipsis|continue)$/,
 });
@@ -54,3 +59,8 @@ export function kinshipOf(longhand: string): Kinship | undefined {
   const group = standardGrammar.find(longhand)?.definition.logicalGroup;
   return group === undefined ? undefined : { group, side: /(?:^|-)(?:block|inline|start|end)(?:-|$)/.test(longhand) };
 }
+
+/** A property that is newer than our data may set, or be set by, any that starts with the same word. */
+export const isUnknown = (property: string): boolean => /^[a-z]/.test(property) && !standardGrammar.find(property);
+
+export const firstWordOf = (property: string): string => property.split('-', 1).join();

@@ -8,8 +8,9 @@ import type { Test } from './conditions.js';
 import { Contexts, layerNamesIn } from './contexts.js';
 import type { Context } from './contexts.js';
 import { Effects } from './effects.js';
+import { obstacleBefore } from './imports.js';
 import { LayerOrder } from './layers.js';
-import { readDeclaration, refuseDepth, ruleNameOf, strayTextBefore, textOf } from './parse.js';
+import { readDeclaration, refuseDepth, ruleNameOf, startOf, strayTextBefore, textOf } from './parse.js';
 import type { Unit } from './units.js';
 import { WholeRules } from './whole-rules.js';
 
@@ -52,7 +53,7 @@ export class StylesheetReader {
       if (node.type === 'decl') this.#addDeclaration(node, place);
       if (node.type === 'decl' || node.type === 'comment') continue;
       if (node.type === 'rule')
-        this.#readBlock(node, { ...place, list: this.#listOf(stray + textOf(node), place.list), depth });
+        this.#readBlock(node, { ...place, list: this.#listOf(stray + textOf(node), place), depth });
       else if (stray === '') this.#readAtRule(node, { ...place, depth });
       else this.#addWholeRule(node, place, printTokens(stray));
       // A statement has no block to end the stray text.
@@ -60,9 +61,10 @@ export class StylesheetReader {
     }
   }
 
-  #listOf(text: string, parent: SelectorList | undefined): SelectorList {
-    const list = (parent ? undefined : this.#lists.get(text)) ?? new SelectorList(text, parent, this.contexts.shorten);
-    if (!parent) this.#lists.set(text, list);
+  #listOf(text: string, { list: parent, context }: Place): SelectorList {
+    if (parent || context.scope !== '') return new SelectorList(text, parent ?? 'scope', this.contexts.shorten);
+    const list = this.#lists.get(text) ?? new SelectorList(text, undefined, this.contexts.shorten);
+    this.#lists.set(text, list);
     return list;
   }
 
@@ -101,7 +103,7 @@ export class StylesheetReader {
       ...this.#wholeRules.identityOf(node),
       isImportant: false,
       effect: undefined,
-      order: node.source?.start?.offset ?? 0,
+      order: startOf(node),
       inner: this.#wholeRules.unitsIn(node),
     });
   }
@@ -109,7 +111,7 @@ export class StylesheetReader {
   #addDeclaration(node: Declaration, { context, list }: Place): void {
     const { property, value, isImportant } = readDeclaration(node);
     const effect = this.#effects.of(property, value);
-    const order = node.source?.start?.offset ?? 0;
+    const order = startOf(node);
     for (const selector of list?.selectors ?? outsideRules) {
       for (const [longhand, own] of effect.settings) {
         // This keyword goes back to what other rules say, so it counts which declarations share its rule.
@@ -135,29 +137,3 @@ export class StylesheetReader {
 
 /** Directly in `@scope`, a declaration is for the scope's root. Elsewhere it is stray. */
 const outsideRules: Selector[] = [{ key: '', written: '' }];
-
-const obstacles = new WeakMap<Container, AtRule | ChildNode | undefined>();
-
-/** An `@import` or a `@namespace` is ignored after any other valid rule, even an empty one. */
-function obstacleBefore(rule: AtRule): string {
-  const root = rule.root();
-  const isHead = (node: ChildNode): boolean =>
-    node.type === 'comment' ||
-    (node.type === 'atrule' && !node.nodes && /^(?:charset|import|layer|namespace)$/.test(ruleNameOf(node)));
-  if (!obstacles.has(root))
-    obstacles.set(
-      root,
-      root.nodes.find((node) => !isHead(node)),
-    );
-  const first = obstacles.get(root);
-  const startOf = (node: ChildNode): number => node.source?.start?.offset ?? 0;
-  if (first && startOf(first) <= startOf(rule))
-    return first.type === 'comment' ? '' : `after ${printTokens(textOf(first), { isSelector: true })}`;
-  const previous = root.nodes
-    .slice(0, root.index(rule))
-    .flatMap((node) => (node.type === 'atrule' ? ruleNameOf(node) : []));
-  // Layers may be named only before the first of these, and imports come before namespaces.
-  return /(?:import|namespace),.*layer|namespace,.*import/.exec([...previous, ruleNameOf(rule)].join())
-    ? 'after a layer or a namespace'
-    : '';
-}

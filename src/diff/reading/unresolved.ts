@@ -55,8 +55,8 @@ export function unresolvedMeaningOf(value: string, entry: Entry | undefined): st
   const hasOnlyLengths = entry !== undefined && takesOnlyLengths(entry);
   const withStandIns =
     entry && !value.includes(MARK) ? meaningWithStandIns(value, components, entry, hasOnlyLengths) : undefined;
-  // A colour that another is made from is not rounded to eight bits.
-  const roundsColors = !/color-mix\(|\(\s*from\s/i.test(value);
+  // A colour that another is made from is not rounded to eight bits, and in `element()` a hash is an ID.
+  const roundsColors = !/(?:color-mix|element)\(|\(\s*from\s/i.test(value);
   const outermost = new Set(components.map(({ start }) => start));
 
   function known(component: ComponentValue): string | undefined {

@@ -13,7 +13,7 @@ import type { Selector } from '../selectors/list.js';
 import { testsOfMedia } from './conditions.js';
 import type { Context } from './contexts.js';
 import type { Effects } from './effects.js';
-import { readDeclaration, refuseDepth, ruleNameOf, strayTextBefore, textOf } from './parse.js';
+import { readDeclaration, refuseDepth, ruleNameOf, startOf, strayTextBefore, textOf } from './parse.js';
 import type { Unit } from './units.js';
 
 type Identity = Pick<Unit, 'longhand' | 'meaning' | 'audience'>;
@@ -140,7 +140,7 @@ export class WholeRules {
   }
 
   #add(node: Unit['node'], selectors: Selector[], units: Unit[], identity: Identity, effect?: Unit['effect']): void {
-    const order = node.source?.start?.offset ?? 0;
+    const order = startOf(node);
     for (const selector of selectors)
       units.push({ node, context: this.top, selector, ...identity, isImportant: false, effect, order });
   }

@@ -3,7 +3,7 @@ import { printTokens } from '../../engine/print/tokens.js';
 import { rangeOf, splitAtCommas } from '../../engine/syntax/component-values.js';
 import { componentsOf } from '../../engine/syntax/parse.js';
 import { distinctElements } from './pseudos.js';
-import { functionOf, readSelector } from './read.js';
+import { functionOf, readSelector, scopeRoot } from './read.js';
 import { printComplex, specificityOf, withoutChoices } from './selector.js';
 import type { Complex, Simple } from './selector.js';
 
@@ -32,8 +32,9 @@ export class SelectorList {
   #asNesting: Simple | undefined;
 
   /** `shorten` gives a short text that stands for a long one. */
-  constructor(text: string, parent: SelectorList | undefined, shorten: (text: string) => string) {
-    const nesting = parent && (parent.#asNesting ??= functionOf('is', parent.#complexes, []));
+  constructor(text: string, around: SelectorList | 'scope' | undefined, shorten: (text: string) => string) {
+    const parent = around === 'scope' ? undefined : around;
+    const nesting = parent ? (parent.#asNesting ??= functionOf('is', parent.#complexes, [])) : around && scopeRoot;
     const items = itemsOf(text).map((written) => ({
       written,
       complex: readSelector(written, nesting) ?? asTokens(written, nesting && shorten(nesting.text)),

@@ -24,3 +24,7 @@ export const firstOfNth = new Map([
   ['nth-of-type', 'first-of-type'],
   ['nth-last-of-type', 'last-of-type'],
 ]);
+
+/** The elements of SVG and MathML that are commonly styled, and that HTML does not have. */
+export const foreignElement =
+  /^(?:svg|g|path|rect|circle|ellipse|line|poly(?:line|gon)|text|tspan|use|image|stop|symbol|marker|math|m[inos]|mrow|mtext|mfrac)$/i;

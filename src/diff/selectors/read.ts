@@ -3,7 +3,7 @@ import type { AttributeSelector, CssNode, Nth, PseudoClassSelector, PseudoElemen
 import parse from 'css-tree/selector-parser';
 import { printName, printTokens } from '../../engine/print/tokens.js';
 import { asciiLowerCase, decodeEscapes } from '../../engine/syntax/escapes.js';
-import { firstOfNth, legacyElements, pseudoClasses, pseudoElements } from './pseudos.js';
+import { firstOfNth, foreignElement, legacyElements, pseudoClasses, pseudoElements } from './pseudos.js';
 import { printComplex, specificityOf, weights, withoutChoices } from './selector.js';
 import type { Complex, Compound, Simple } from './selector.js';
 
@@ -14,26 +14,34 @@ interface Reading {
   source: string;
   /** What `&` stands for. */
   nesting: Simple;
-  hasNesting: boolean;
+  /** Whether the selector says where it stands to the rule or the scope around it. */
+  isAnchored: boolean;
 }
+
+/** What a selector in `@scope` is a descendant of, unless it has a `&` or a `:scope`. It adds no specificity. */
+export const scopeRoot: Simple = { text: ':(root)', specificity: 0 };
+
+/** Outside a style rule, engines differ on the specificity of `&`. */
+const ampersand: Simple = { text: '&', specificity: NaN };
 
 const nameOf = (written: string): string => printName(decodeEscapes(written));
 
-/** HTML's names have no case. Those of SVG have one, and are told by their humps. */
+/** HTML's names have no case. Those of SVG and MathML have one, and most are told by their humps. */
 function elementNameOf(written: string): string {
   if (written.includes('|') && !written.includes('\\')) throw new NotUnderstood();
-  return written === '*' ? written : nameOf(/[a-z][A-Z]/.test(written) ? written : asciiLowerCase(written));
+  const hasCase = /[a-z][A-Z]/.test(written) || foreignElement.test(written);
+  return written === '*' ? written : nameOf(hasCase ? written : asciiLowerCase(written));
 }
 
-/** A selector of a rule. `nesting` is there if the rule is inside another. Nothing if it is not understood. */
-export function readSelector(source: string, nesting: Simple | undefined): Complex | undefined {
-  const reading = { source, nesting: nesting ?? { text: '&', specificity: NaN }, hasNesting: false };
+/** A selector of a rule. `outer` stands for the style rule or the scope around it, if any. Nothing if it is not understood. */
+export function readSelector(source: string, outer: Simple | undefined): Complex | undefined {
+  const reading = { source, nesting: outer && outer !== scopeRoot ? outer : ampersand, isAnchored: false };
   try {
     const complex = readComplex(parse(source, { context: 'selector', positions: true }), reading);
     const [first, ...rest] = complex.compounds;
-    if (!first || (first.combinator !== '' && !nesting)) return undefined;
-    if (!nesting || (reading.hasNesting && first.combinator === '')) return complex;
-    const parent = { combinator: '', type: '', simples: [nesting], tail: [] };
+    if (!first || (first.combinator !== '' && !outer)) return undefined;
+    if (!outer || (reading.isAnchored && first.combinator === '')) return complex;
+    const parent = { combinator: '', type: '', simples: [outer], tail: [] };
     return { ...complex, compounds: [parent, { ...first, combinator: first.combinator || ' ' }, ...rest] };
   } catch (error) {
     // A selector that is nested too deep for the parser gives a RangeError.
@@ -81,7 +89,7 @@ function readSimple(node: CssNode, reading: Reading, doubts: string[]): Simple {
     case 'AttributeSelector':
       return { text: printAttribute(node), specificity: weights.class };
     case 'NestingSelector':
-      reading.hasNesting = true;
+      reading.isAnchored = true;
       return reading.nesting;
     case 'PseudoClassSelector':
     case 'PseudoElementSelector':
@@ -101,6 +109,7 @@ function readPseudo(node: PseudoClassSelector | PseudoElementSelector, reading: 
   const name = printName(asciiLowerCase(decodeEscapes(node.name)));
   const [argument] = childrenOf(node);
   const isElement = node.type === 'PseudoElementSelector' || (legacyElements.has(name) && !node.children);
+  if (name === 'scope' && reading.nesting === ampersand) reading.isAnchored = true;
   if (!isElement && argument?.type === 'Nth') return readNth(name, argument, reading, doubts);
   if (!isElement && argument?.type === 'SelectorList' && /^(?:is|where|not|has)$/.test(name))
     return functionOf(name, readList(argument, reading), doubts);
@@ -128,12 +137,18 @@ function readList(list: CssNode, reading: Reading): Complex[] {
   return childrenOf(list).map((selector) => readComplex(selector, reading));
 }
 
+/** With the combinator that it implies at its start, which keeps `:is(a b)` from being read as `a b` there. */
+const asRelative = (complex: Complex): Complex => ({
+  ...complex,
+  compounds: complex.compounds.map((compound) => ({ ...compound, combinator: compound.combinator || ' ' })),
+});
+
 /** Nesting can double a selector at each level. */
 const MAX_LENGTH = 2 ** 20;
 
 /** `:is()`, `:where()`, `:not()` or `:has()`. Of these, the first two pass over a selector that an engine does not take. */
 export function functionOf(name: string, written: Complex[], doubts: string[]): Simple {
-  const list = written.flatMap(withoutChoices);
+  const list = (name === 'has' ? written.map(asRelative) : written).flatMap(withoutChoices);
   const text = `:${name}(${[...new Set(list.map(printComplex))].sort().join()})`;
   if (text.length > MAX_LENGTH) throw new Error('A selector is too long to compare, once its nesting is written out.');
   const isSure = list.every(

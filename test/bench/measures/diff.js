@@ -11,9 +11,9 @@ const MOVED_RULES = 5000;
 
 /** Each copy has classes of its own, so that none overrides another, and no selector has been read before. */
 const repeated = (css, copies) =>
-  Array.from({ length: copies }, (_, copy) => css.replace(/(?<=^|[\s,{}>+~])\.(?=[a-z-][^;}]*\{)/gi, `.c${copy}-`)).join(
-    '\n',
-  );
+  Array.from({ length: copies }, (_, copy) =>
+    css.replace(/(?<=^|[\s,{}>+~])\.(?=[a-z-][^;}]*\{)/gi, `.c${copy}-`),
+  ).join('\n');
 
 function minified({ name, path }) {
   const css = readFileSync(path, 'utf8');

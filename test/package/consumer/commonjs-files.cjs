@@ -3,4 +3,4 @@ const name = 'postcss-canonical-values';
 const isSame = (file) =>
   require(`./node_modules/${name}/dist/${file}.cjs`) === require(file === 'index' ? name : `${name}/${file}`);
 
-console.log(...['index', 'lint', 'eslint', 'style', 'grammar', 'stylelint', 'inline-images'].map(isSame));
+console.log(...['index', 'lint', 'diff', 'eslint', 'style', 'grammar', 'stylelint', 'inline-images'].map(isSame));

@@ -2,6 +2,7 @@ import type { Linter } from 'eslint';
 import postcss = require('postcss');
 import canonicalValues = require('postcss-canonical-values');
 import { canonicalize, isProblemWarning, type ProblemWarning } from 'postcss-canonical-values';
+import { diffStylesheets, type Difference } from 'postcss-canonical-values/diff';
 import eslintPlugin = require('postcss-canonical-values/eslint');
 import { grammarOf, type SyntaxNode } from 'postcss-canonical-values/grammar';
 import inlineImages = require('postcss-canonical-values/inline-images');
@@ -18,6 +19,8 @@ export const outcome: canonicalValues.Outcome = canonicalize('top', '0', { atRul
 const linted = createLinter(options).lint('', 'a.css');
 export const diagnostics: Diagnostic[] = linted.diagnostics;
 applyEdits('', linted.edits);
+
+export const differences: Difference[] = diffStylesheets('', '', { precision: undefined });
 
 export const eslintConfig: Linter.Config[] = [eslintPlugin.configs.recommended, { plugins: { css: eslintPlugin } }];
 

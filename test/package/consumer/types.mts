@@ -2,6 +2,8 @@ import type { Linter } from 'eslint';
 import postcss from 'postcss';
 import canonicalValues, { canonicalize, isProblemWarning } from 'postcss-canonical-values';
 import type { Options, ProblemCode, ProblemWarning } from 'postcss-canonical-values';
+import { diffStylesheets } from 'postcss-canonical-values/diff';
+import type { Place } from 'postcss-canonical-values/diff';
 import eslintPlugin from 'postcss-canonical-values/eslint';
 import { grammarOf, parseSyntax } from 'postcss-canonical-values/grammar';
 import type { SyntaxNode } from 'postcss-canonical-values/grammar';
@@ -66,3 +68,5 @@ canonicalValues({ strictness: 'delete' });
 createLinter({ strictnes: 'remove' });
 // @ts-expect-error Another plugin's warning has no problem.
 result.warnings().map(({ problem }) => problem);
+
+export const place: Place | undefined = diffStylesheets('', '', { precision: 2 })[0]?.after;

@@ -11,7 +11,7 @@ import type { Unit } from './reading/units.js';
 
 /** In the order of the second stylesheet. What was removed comes first, in the order of the first. */
 export function compare(before: Root, after: Root, precision: number | undefined): Difference[] {
-  const reader = new StylesheetReader();
+  const reader = new StylesheetReader(precision !== undefined);
   const [old, fresh] = [reader.read(before), reader.read(after)];
   const differences = compareUnits(old.units, fresh.units, new Matcher(reader.contexts, precision));
   const rankOf = ({ before, after }: Difference): number[] => {

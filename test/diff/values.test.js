@@ -12,6 +12,7 @@ pairs(
   line-height: 1.5  !=  line-height: 150%
   transition-delay: 500ms, .5s  =  transition-delay: .5s
   transition-timing-function: ease  =  transition-timing-function: cubic-bezier(.25, .1, .25, 1)
+  stroke-width: 2  =  stroke-width: 2px
   font-weight: bold  =  font-weight: 700
   font-family: Open Sans  =  font-family: "Open Sans"
   font-family: serif  !=  font-family: "serif"
@@ -55,6 +56,9 @@ pairs(
   --a: 1  !=  --a: 1.0
   --a: b  !=  --A: b
   top: calc(var(--a) + 1px)  !=  top: calc(var(--a) +1px)
+  top: calc(2 * calc(1px - var(--a)))  =  top: calc(2*(1px - var(--a)))
+  top: calc(2 * var(--a))  !=  top: calc(var(--a) * 2)
+  @supports (top: calc(1px)) { a { top: 0 } }  !=  @supports (top: (1px)) { a { top: 0 } }
   margin: 0px var(--a)  =  margin: 0 var( --a )
   flex: 0px var(--a)  !=  flex: 0 var(--a)
   border: var(--a) rgba(0, 0, 0, 1)  =  border: var(--a) #000
@@ -87,6 +91,10 @@ pairs(
   'precision is the number of decimals that must agree',
   `top: 33.33%  =  top: 33.3333%
   --a: .667em  =  --a: .67em
+  --a: 0 0 rgba(255, 255, 255, .15)  =  --a: 0 0 #ffffff26
+  --a: rgb(4.1% 0% 0%)  =  --a: #0a0000
+  --a: #fff  !=  --a: white
+  --a: #fff  !=  --a: #fffffe
   top: 33.33%  !=  top: 33.35%
   top: 1.001px  !=  top: 1.001em
   content: "1.001"  !=  content: "1"`,

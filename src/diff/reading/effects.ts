@@ -48,6 +48,9 @@ export class Effects {
   readonly #spread = new Map<string, Setting[] | undefined>();
   readonly #today = Audience.ofToday();
 
+  /** With `roundsColors`, an sRGB colour in a custom property is compared as the eight bits that are painted. */
+  constructor(private readonly roundsColors: boolean) {}
+
   /** `property` is in lower case, unless it is a custom one. A descriptor is `@font-face src`. */
   of(property: string, value: string): Effect {
     const known = this.#known.get(property) ?? new Map<string, Effect>();
@@ -66,8 +69,10 @@ export class Effects {
   }
 
   #workOut(property: string, value: string): Omit<Effect, 'property' | 'value'> {
-    if (isCustom(property))
-      return { settings: [[property, printTokens(value)]], audience: '', isUnderstood: isTokenSequence(value) };
+    if (isCustom(property)) {
+      const meaning = this.roundsColors ? unresolvedMeaningOf(value, undefined) : printTokens(value);
+      return { settings: [[property, meaning]], audience: '', isUnderstood: isTokenSequence(value) };
+    }
     const standard = standardNameOf(property);
     const own = standardGrammar.find(property);
     const entry = own && !prefixOf(own.key) ? own : (standardGrammar.find(standard) ?? own);

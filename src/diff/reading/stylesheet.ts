@@ -30,11 +30,16 @@ interface Place {
 /** One reader reads both stylesheets, so that what they share is worked out once. */
 export class StylesheetReader {
   readonly contexts = new Contexts();
-  readonly #effects = new Effects();
-  readonly #wholeRules = new WholeRules(this.#effects, this.contexts.top);
+  readonly #effects: Effects;
+  readonly #wholeRules: WholeRules;
   readonly #lists = new Map<string, SelectorList>();
   readonly #tests = new Map<string, Test[] | undefined>();
   #read: Read = { units: [], layers: new LayerOrder() };
+
+  constructor(roundsColors: boolean) {
+    this.#effects = new Effects(roundsColors);
+    this.#wholeRules = new WholeRules(this.#effects, this.contexts.top);
+  }
 
   read(root: Root): Read {
     this.#read = { units: [], layers: new LayerOrder() };

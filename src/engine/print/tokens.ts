@@ -25,6 +25,9 @@ export interface TokenOptions {
 /** In these, it makes no difference whether a number is written as an integer. */
 const takesAnyNumber = /^(?:rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch)|color|cubic-bezier|scale\w*|matrix\w*)$/;
 
+/** What stands in brackets outside of math may get there through a variable. */
+const mayBeMath = (within: string): boolean => within === '(' || mathFunctions.has(within);
+
 export function printTokens(source: string, options: TokenOptions = {}): string {
   function isSpaced(before: ComponentValue, after: ComponentValue): boolean {
     const between = source.slice(before.end, after.start);
@@ -59,7 +62,7 @@ export function printTokens(source: string, options: TokenOptions = {}): string 
       case 'numeric': {
         if (isSelector) return source.slice(component.start, component.end);
         const isFraction = name === '' && !component.isInteger && Number.isInteger(component.number);
-        const isMoot = takesAnyNumber.test(within) || mathFunctions.has(within);
+        const isMoot = takesAnyNumber.test(within) || mayBeMath(within);
         return (
           storedNumber(component.number) +
           (isFraction && !isMoot ? '.' : name === '%' || name === '' ? name : printName(name))
@@ -68,9 +71,11 @@ export function printTokens(source: string, options: TokenOptions = {}): string 
       case 'function':
         if (name === 'url' && only?.kind === 'string' && children.length === 1)
           return `url(${JSON.stringify(only.text)})`;
+        if (name === 'calc' && mathFunctions.has(within)) return `(${list(children, name, isSelector)})`;
         return `${printName(name.startsWith('--') ? text : name)}(${list(children, name, isSelector || name === 'selector')})`;
       case 'block':
-        return `${text}${list(children, text === '(' ? 'calc' : '', isSelector)}${text === '(' ? ')' : text === '[' ? ']' : '}'}`;
+        if (text !== '(') return `${text}${list(children, '', isSelector)}${text === '[' ? ']' : '}'}`;
+        return `(${list(children, mathFunctions.has(within) ? 'calc' : text, isSelector)})`;
       default:
         return text.length === 1 && text > ' ' ? text : `\\\\${JSON.stringify(text)}`;
     }
@@ -87,8 +92,10 @@ const isMath = ({ kind, name }: ComponentValue): boolean => kind === 'function' 
 /** Those of `calc(min(…))`, and of a product that is no divisor. A variable by itself may hold a sum, and is no factor. */
 function hasNeedlessBrackets(component: ComponentValue, before: ComponentValue | undefined, within: string): boolean {
   const { kind, name, text, children } = component;
-  if (kind === 'function') return name === 'calc' && children.length === 1 && children.every(isMath);
-  if (kind !== 'block' || text !== '(' || !mathFunctions.has(within) || children.length % 2 === 0) return false;
+  const isCalc = kind === 'function' && name === 'calc';
+  if (isCalc && children.length === 1 && children.every(isMath)) return true;
+  if (!(isCalc || (kind === 'block' && text === '(')) || !mathFunctions.has(within) || children.length % 2 === 0)
+    return false;
   const isInProduct = (part: ComponentValue, index: number): boolean =>
     index % 2 === 0 ? part.kind === 'numeric' || isMath(part) : /^[*/]$/.test(signOf(part));
   return children.length > 1 && children.every(isInProduct) && (!before || /^[-+*,]$/.test(signOf(before)));
@@ -98,6 +105,6 @@ function spaceCounts(before: ComponentValue, after: ComponentValue, within: stri
   const signs = signOf(before) + signOf(after);
   if (isSelector) return !/[,>+~]/.test(signs);
   // A sum needs its spaces, and a variable may hold its sign.
-  const mayBeSum = mathFunctions.has(within) && signs === '' && (isSubstitution(before) || isSubstitution(after));
+  const mayBeSum = mayBeMath(within) && signs === '' && (isSubstitution(before) || isSubstitution(after));
   return mayBeSum || /^[<>]=$/.test(signs) || (/[+-]/.test(signs) && !signs.includes(','));
 }

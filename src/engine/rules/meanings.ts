@@ -191,6 +191,9 @@ const meanings = new Map<string, Meaning>(
     ...forEach(['box-shadow', 'text-shadow'], (values: Value[]) =>
       values.filter((value) => wordOf(value) !== 'currentcolor'),
     ),
+    ...forEach(['stroke-width', 'stroke-dashoffset', 'stroke-dasharray'], (values: Value[]) =>
+      values.map((value) => (value.kind === 'numeric' && value.unit === '' ? numeric(value.value, 'px') : value)),
+    ),
     '<font-format>': (values) =>
       values.map((value) =>
         value.kind === 'string' && /^(?:woff2?|truetype|opentype)$/.test(value.text) ? keyword(value.text) : value,

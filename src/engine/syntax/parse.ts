@@ -5,12 +5,15 @@ import { ComponentValue, named, walkComponents } from './component-values.js';
 import type { ParsedValue } from './component-values.js';
 import { asciiLowerCase, decodeEscapes, decodeString, decodeUrl } from './escapes.js';
 import { LimitExceeded, MAX_NESTING } from './limits.js';
+import { parsePlain } from './parse-plain.js';
 
 const closerOf = ({ kind, text }: ComponentValue): string =>
   kind === 'function' || text === '(' ? ')' : text === '[' ? ']' : '}';
 
 /** White space and comments are dropped. What is still open at the end is closed there, as in a browser. */
-export function parseComponents(source: string): ParsedValue {
+export const parseComponents = (source: string): ParsedValue => parsePlain(source) ?? parseAny(source);
+
+export function parseAny(source: string): ParsedValue {
   const parsed: ParsedValue = { source, components: [], hasComment: false };
   const open: ComponentValue[] = [];
   let siblings = parsed.components;

@@ -1,9 +1,9 @@
 /** Which repairs may be made with nobody looking. The others stay offers, which a person can turn down. */
 import type { Container } from 'postcss';
+import { entryOf, groupBy, groupByEach } from '../engine/model/groups.js';
 import { isInProperty } from '../engine/model/problem.js';
 import { walkComponents } from '../engine/syntax/component-values.js';
 import { componentsOf } from '../engine/syntax/parse.js';
-import { groupBy } from '../stylesheet/checks/variables/variables.js';
 import type { Report } from '../stylesheet/diagnostic.js';
 import type { Stylesheet } from '../stylesheet/stylesheet.js';
 
@@ -28,20 +28,23 @@ function guessesUnit({ value, problem: { start, end, suggestion = '' } }: Report
 
 /** A new name must not clash with one that the block has. A script must not have the old one elsewhere, as in `own.colr`. */
 function renamingTest(reports: Report[], stylesheet: Stylesheet): (report: Report) => boolean {
-  const renamings = groupBy(reports, ({ problem, diagnostic }) => (isInProperty(problem) ? [diagnostic.property] : []));
+  const renamings = groupByEach(reports, ({ problem, diagnostic }) =>
+    isInProperty(problem) ? [diagnostic.property] : [],
+  );
   const namesByBlock = new Map<Container | undefined, Set<string>>();
   let words: Map<string, unknown[]> | undefined;
 
   return ({ node, problem: { suggestion = '' }, diagnostic: { property = '' } }) => {
     if (node.type !== 'decl') return true;
     const { parent } = node;
-    const names =
-      namesByBlock.get(parent) ??
-      new Set(parent?.nodes.flatMap((each) => (each.type === 'decl' ? each.prop.toLowerCase() : [])));
-    namesByBlock.set(parent, names);
+    const names = entryOf(
+      namesByBlock,
+      parent,
+      () => new Set(parent?.nodes.flatMap((each) => (each.type === 'decl' ? each.prop.toLowerCase() : []))),
+    );
     if (names.has(suggestion)) return false;
     if (stylesheet.around(node).host.isObject) {
-      words ??= groupBy(stylesheet.fileText?.match(/[\w$-]+/g) ?? [], (word) => [word]);
+      words ??= groupBy(stylesheet.fileText?.match(/[\w$-]+/g) ?? [], (word) => word);
       if (words.get(property)?.length !== renamings.get(property)?.length) return false;
     }
     names.add(suggestion);

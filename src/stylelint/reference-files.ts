@@ -1,8 +1,8 @@
 /** The files of stylelint's `referenceFiles`, which define variables for every stylesheet. */
 import type { Root } from 'postcss';
 import type { PostcssResult } from 'stylelint';
+import { groupBy } from '../engine/model/groups.js';
 import { Project } from '../linter/project.js';
-import { groupBy } from '../stylesheet/checks/variables/variables.js';
 import type { Configuration } from '../stylesheet/options.js';
 import { Stylesheet } from '../stylesheet/stylesheet.js';
 import { piecesOf } from '../stylesheet/surroundings/surroundings.js';
@@ -23,7 +23,7 @@ export class ReferenceFiles {
     if (roots.length === this.#roots.length && roots.every((root, at) => root === this.#roots[at]))
       return this.#project;
     [this.#roots, this.#project] = [roots, new Project(configuration, true)];
-    for (const [file, ofFile] of groupBy(new Set(roots), ({ source }) => [source?.input.file])) {
+    for (const [file, ofFile] of groupBy(new Set(roots), ({ source }) => source?.input.file)) {
       const pieces = ofFile.flatMap((root) => piecesOf(root, { from: file }));
       this.#project.define(new Stylesheet(pieces, file, configuration));
     }

@@ -1,14 +1,14 @@
 /** From the units that differ to the edits that a person made: one difference for each, however many units it touches. */
 import type { Node } from 'postcss';
+import { entryOf, groupBy } from '../../engine/model/groups.js';
 import { startOf } from '../reading/parse.js';
 import type { Unit } from '../reading/units.js';
 import { differenceOf } from './difference.js';
 import type { Difference } from './difference.js';
 import { writtenSelectors } from './extents.js';
 import type { Extents } from './extents.js';
-import { entryOf, groupBy, keyOfSet } from './groups.js';
 import type { Mismatch } from './match.js';
-import { differenceOfMove, takeMoves } from './moves.js';
+import { differenceOfMove, keyOfSet, takeMoves } from './moves.js';
 import type { Edit } from './moves.js';
 
 /** The declarations of the first stylesheet that have become one of the second. */

@@ -1,10 +1,10 @@
 /** What the stylesheets have in all, against which an edit is seen to touch a whole rule or only a part of it. */
 import type { ChildNode, Container, Node } from 'postcss';
+import { groupBy } from '../../engine/model/groups.js';
 import { startOf } from '../reading/parse.js';
 import type { Unit } from '../reading/units.js';
 import { placeOf } from './difference.js';
 import type { Place } from './difference.js';
-import { groupBy } from './groups.js';
 
 export const writtenSelectors = (units: Unit[]): Set<string> => new Set(units.map(({ selector }) => selector.written));
 

@@ -1,8 +1,8 @@
 /** Pairs each unit of one stylesheet with the unit of the other that means the same, and finds those that are left. */
+import { entryOf, groupBy } from '../../engine/model/groups.js';
 import { NUMBER_MARK } from '../../engine/print/tokens.js';
 import type { Context, Contexts } from '../reading/contexts.js';
 import type { Unit } from '../reading/units.js';
-import { entryOf, groupBy } from './groups.js';
 import { Overrides } from './overrides.js';
 
 /** The units that set one longhand, under one selector and context. */

@@ -1,14 +1,17 @@
 /** What was removed in one place, and added in another with only its selector or only its conditions changed. */
 import type { Node } from 'postcss';
+import { groupBy } from '../../engine/model/groups.js';
 import { startOf } from '../reading/parse.js';
 import type { Unit } from '../reading/units.js';
 import { differenceOf } from './difference.js';
 import type { Difference, Place } from './difference.js';
 import type { Extents } from './extents.js';
-import { groupBy, keyOfSet } from './groups.js';
 
 /** The units of the first stylesheet that have given way to those of the second. */
 export type Edit = Record<'before' | 'after', Unit[]>;
+
+/** Equal for two lists that have the same texts, in any order and any number of times. */
+export const keyOfSet = (texts: Iterable<string>): string => [...new Set(texts)].sort().join('\n');
 
 /** Takes them out of the two sets. Each move is a list of edits, since one changed condition moves every rule under it. */
 export function takeMoves(removed: Set<Unit[]>, added: Set<Unit[]>): Edit[][] {

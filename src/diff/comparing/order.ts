@@ -1,9 +1,9 @@
 /** Finds the units that have changed places, where that could change which one an element gets. */
+import { groupBy } from '../../engine/model/groups.js';
 import { exclude } from '../reading/conditions.js';
 import type { Context } from '../reading/contexts.js';
 import { firstWordOf, isUnknown, kinshipOf } from '../reading/relatives.js';
 import type { Unit } from '../reading/units.js';
-import { groupBy } from './groups.js';
 
 /** Two units of the first stylesheet, whose partners stand the other way round. */
 export interface Crossing {

@@ -2,6 +2,7 @@
 import { covers, ITSELF, PREVIEW } from '../../../grammar/support/table.js';
 import type { Span } from '../../../grammar/support/table.js';
 import { defaultSettings } from '../../engine/canonical/settings.js';
+import { entryOf } from '../../engine/model/groups.js';
 import { featureOf, historyOf, supportTable } from '../../engine/support/features.js';
 import { survey } from '../../engine/survey.js';
 import type { Effect } from '../reading/effects.js';
@@ -54,11 +55,10 @@ export class Overrides {
   }
 
   #needsOf(effect: Effect): Histories {
-    let needs = this.#needs.get(effect);
-    if (needs) return needs;
-    const found = survey({ ...effect, atRule: undefined }, defaultSettings, () => true);
-    const rows = new Map(found.kind === 'uses' ? found.uses.map(({ feature }) => [feature.row, feature]) : []);
-    this.#needs.set(effect, (needs = [...rows.values()].map(historyOf)));
-    return needs;
+    return entryOf(this.#needs, effect, () => {
+      const found = survey({ ...effect, atRule: undefined }, defaultSettings, () => true);
+      const rows = new Map(found.kind === 'uses' ? found.uses.map(({ feature }) => [feature.row, feature]) : []);
+      return [...rows.values()].map(historyOf);
+    });
   }
 }

@@ -1,10 +1,10 @@
 /** From the units that have crossed to the rules or declarations that a person moved. */
 import type { Node } from 'postcss';
+import { entryOf, groupBy } from '../../engine/model/groups.js';
 import type { Unit } from '../reading/units.js';
 import { differenceOf } from './difference.js';
 import type { Difference } from './difference.js';
 import type { Extents } from './extents.js';
-import { entryOf, groupBy } from './groups.js';
 import { findCrossings } from './order.js';
 import type { Crossing } from './order.js';
 

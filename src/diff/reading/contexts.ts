@@ -1,4 +1,5 @@
 /** What stands around a rule: its conditions, its scopes and its layer. Both stylesheets share one object for each. */
+import { entryOf } from '../../engine/model/groups.js';
 import { printName } from '../../engine/print/tokens.js';
 import { isReservedWord } from '../../engine/model/reserved-words.js';
 import { isDelimiter, splitAtCommas } from '../../engine/syntax/component-values.js';
@@ -34,17 +35,12 @@ export class Contexts {
   }
 
   /** Gives a short text that stands for a long one, in both stylesheets. */
-  readonly shorten = (text: string): string => {
-    const short = this.#shortTexts.get(text) ?? `<${String(this.#shortTexts.size)}>`;
-    this.#shortTexts.set(text, short);
-    return short;
-  };
+  readonly shorten = (text: string): string =>
+    entryOf(this.#shortTexts, text, () => `<${String(this.#shortTexts.size)}>`);
 
   #of(tests: Test[], layer: string, scope: string): Context {
     const key = this.shorten([layer, scope, ...[...new Set(tests.map((test) => test.key))].sort()].join('\n'));
-    const context = this.#known.get(key) ?? { key, tests, layer, scope };
-    this.#known.set(key, context);
-    return context;
+    return entryOf(this.#known, key, () => ({ key, tests, layer, scope }));
   }
 }
 

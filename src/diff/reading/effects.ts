@@ -7,6 +7,7 @@ import { reasonToSkipText } from '../../engine/match/foreign.js';
 import { standardGrammar } from '../../engine/match/grammar.js';
 import type { Entry } from '../../engine/match/grammar.js';
 import { meaningOf } from '../../engine/meaning.js';
+import { entryOf } from '../../engine/model/groups.js';
 import { BrokenRule } from '../../engine/model/problem.js';
 import { cssWideKeywords } from '../../engine/model/reserved-words.js';
 import { wordOf } from '../../engine/model/value.js';
@@ -53,8 +54,7 @@ export class Effects {
 
   /** `property` is in lower case, unless it is a custom one. A descriptor is `@font-face src`. */
   of(property: string, value: string): Effect {
-    const known = this.#known.get(property) ?? new Map<string, Effect>();
-    this.#known.set(property, known);
+    const known = entryOf(this.#known, property, () => new Map<string, Effect>());
     let effect = known.get(value);
     try {
       effect ??= { property, value, ...this.#workOut(property, value) };

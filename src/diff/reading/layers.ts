@@ -1,5 +1,6 @@
 /** The order of a stylesheet's layers, which is that of their first mentions. https://drafts.csswg.org/css-cascade-5/#layer-ordering */
 import type { AtRule } from 'postcss';
+import { entryOf } from '../../engine/model/groups.js';
 import type { Context } from './contexts.js';
 
 export interface Mention {
@@ -41,6 +42,6 @@ export class LayerOrder {
 
   #add(outer: string, mention: Mention): void {
     this.#seen.add(mention.key);
-    (this.mentions.get(outer) ?? this.mentions.set(outer, []).get(outer))?.push(mention);
+    entryOf(this.mentions, outer, () => []).push(mention);
   }
 }

@@ -3,7 +3,7 @@ import type { AtRule, ChildNode, Declaration, Node, Root } from 'postcss';
 import { walkComponents } from '../../engine/syntax/component-values.js';
 import { asciiLowerCase, decodeEscapes } from '../../engine/syntax/escapes.js';
 import { MAX_NESTING } from '../../engine/syntax/limits.js';
-import { componentsOf } from '../../engine/syntax/parse.js';
+import { componentsOf, withoutComments } from '../../engine/syntax/parse.js';
 import { loadPostcss } from '../../platform/parsers.js';
 import { withBracketsClosed } from '../../source/css/recovery.js';
 import { headOf, priorityOf, writtenValue } from '../../stylesheet/nodes/written-text.js';
@@ -44,8 +44,6 @@ export function textOf(node: Exclude<ChildNode, { type: 'comment' }>): string {
   if (cut) throw node.error('Unclosed string');
   return text;
 }
-
-const withoutComments = (text: string): string => (text.includes('/*') ? text.replace(/\/\*[^]*?\*\//g, '') : text);
 
 export const ruleNameOf = ({ name }: AtRule): string => asciiLowerCase(decodeEscapes(name));
 

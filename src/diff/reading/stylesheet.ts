@@ -1,5 +1,6 @@
 /** Walks a stylesheet's rules, and gives its units and the order of its layers. */
 import type { AtRule, ChildNode, Container, Declaration, Root } from 'postcss';
+import { entryOf } from '../../engine/model/groups.js';
 import { printTokens } from '../../engine/print/tokens.js';
 import { SelectorList } from '../selectors/list.js';
 import type { Selector } from '../selectors/list.js';
@@ -68,32 +69,30 @@ export class StylesheetReader {
 
   #listOf(text: string, { list: parent, context }: Place): SelectorList {
     if (parent || context.scope !== '') return new SelectorList(text, parent ?? 'scope', this.contexts.shorten);
-    const list = this.#lists.get(text) ?? new SelectorList(text, undefined, this.contexts.shorten);
-    this.#lists.set(text, list);
-    return list;
+    return entryOf(this.#lists, text, () => new SelectorList(text, undefined, this.contexts.shorten));
   }
 
   #readAtRule(rule: AtRule, place: Place): void {
     const [name, prelude] = [ruleNameOf(rule), textOf(rule)];
     const { context, list } = place;
-    const readWithin = (part: Partial<Context>, innerList = list): void =>
+    const readWithin = (part: Partial<Context>, innerList: SelectorList | undefined): void =>
       this.#readBlock(rule, { ...place, context: this.contexts.within(context, part), list: innerList });
     // The text has been decoded, so its encoding is no part of its meaning.
     if (name === 'charset' && !rule.nodes) return;
 
     const layers = name === 'layer' ? layerNamesIn(prelude) : undefined;
     if (layers && rule.nodes && layers.length <= 1)
-      return readWithin({ layer: this.#read.layers.declare(layers[0], context, rule) });
+      return readWithin({ layer: this.#read.layers.declare(layers[0], context, rule) }, list);
     if (layers?.length && !rule.nodes && !list)
       return void layers.map((parts) => this.#read.layers.declare(parts, context, rule));
     if (name === 'scope' && rule.nodes) {
       const scope = `@scope ${list?.selectors.map(({ key }) => key).join() ?? ''}{${printTokens(prelude, { isSelector: true })}`;
-      return this.#readBlock(rule, { ...place, context: this.contexts.within(context, { scope }), list: undefined });
+      return readWithin({ scope }, undefined);
     }
     const key = `${name} ${prelude}`;
     if (!this.#tests.has(key)) this.#tests.set(key, testsOfRule(name, prelude));
     const tests = this.#tests.get(key);
-    if (tests && rule.nodes) return readWithin({ tests });
+    if (tests && rule.nodes) return readWithin({ tests }, list);
     if (name === 'import') this.#read.layers.noteImport(rule);
     this.#addWholeRule(rule, place, name === 'import' || name === 'namespace' ? obstacleBefore(rule) : '');
   }

@@ -7,6 +7,7 @@ import { faultAt } from '../model/problem.js';
 import type { Fault } from '../model/problem.js';
 import { rangeOf, walkComponents } from '../syntax/component-values.js';
 import type { ComponentValue, Range } from '../syntax/component-values.js';
+import { withoutComments } from '../syntax/parse.js';
 import { GiveUp, refuse, textOf } from './reader.js';
 import type { Bound, Feature, Reader } from './reader.js';
 
@@ -32,9 +33,7 @@ function splitAtSigns(parts: ComponentValue[], reader: Reader): { sides: Compone
     else if (sides.push([])) between.push({ start: part.start, end: part.end, text: '' });
   }
   for (const sign of between) {
-    sign.text = textOf(reader, sign)
-      .replace(/\/\*[^]*?\*\//g, '')
-      .replace(/\s+/g, ' ');
+    sign.text = withoutComments(textOf(reader, sign)).replace(/\s+/g, ' ');
     if (!signs.includes(sign.text)) refuse(sign, 'is no sign that compares', meantSigns.get(sign.text));
   }
   return { sides, between };

@@ -27,6 +27,7 @@ export const problemCodes = [
   'variable-type',
   'variable-cycle',
   'unknown-variable',
+  // The codes from here on belong to `atRules`, which the pruning of suppressions relies on.
   'bad-registration',
   'bad-condition',
   'unknown-feature',

@@ -3,7 +3,7 @@ import { isSubstitution } from '../match/substitution.js';
 import { mathFunctions } from '../model/math-functions.js';
 import { readHexColor } from '../model/srgb.js';
 import type { ComponentValue } from '../syntax/component-values.js';
-import { componentsOf } from '../syntax/parse.js';
+import { componentsOf, withoutComments } from '../syntax/parse.js';
 
 /** It stands on each side of a number, so that numbers can be told from the rest. No name or string is printed with it. */
 export const NUMBER_MARK = '\x01';
@@ -30,8 +30,7 @@ const mayBeMath = (within: string): boolean => within === '(' || mathFunctions.h
 
 export function printTokens(source: string, options: TokenOptions = {}): string {
   function isSpaced(before: ComponentValue, after: ComponentValue): boolean {
-    const between = source.slice(before.end, after.start);
-    return between !== '' && between.replace(/\/\*[^]*?\*\//g, '') !== '';
+    return withoutComments(source.slice(before.end, after.start)) !== '';
   }
 
   function list(components: ComponentValue[], within: string, isSelector: boolean): string {

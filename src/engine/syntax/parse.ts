@@ -104,3 +104,7 @@ export function componentsOf(source: string): ComponentValue[] | undefined {
 /** Whether any component value passes the test, at any depth. */
 export const someComponent = (source: string, test: (component: ComponentValue) => boolean): boolean =>
   [...walkComponents(componentsOf(source) ?? [])].some(test);
+
+/** It does not know strings, so it takes what looks like a comment out of those too. */
+export const withoutComments = (text: string): string =>
+  text.includes('/*') ? text.replace(/\/\*[^]*?\*\//g, '') : text;

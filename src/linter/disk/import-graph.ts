@@ -1,6 +1,6 @@
 /** Follows imports from file to file. */
+import { groupBy } from '../../engine/model/groups.js';
 import { readText, stampOf } from '../../platform/files.js';
-import { groupBy } from '../../stylesheet/checks/variables/variables.js';
 import { importsIn } from './imports.js';
 import { resolveImport } from './resolve.js';
 
@@ -18,7 +18,7 @@ export interface Imported {
 /** What a file with this text imports by itself. */
 export function importedBy(importer: string, text: string): Imported {
   const imported: Imported = { files: [], missing: [] };
-  for (const [specifier, imports] of groupBy(importsIn(text), ({ specifier }) => [specifier])) {
+  for (const [specifier, imports] of groupBy(importsIn(text), ({ specifier }) => specifier)) {
     const file = resolveImport(specifier, importer);
     if (file) imported.files.push(file);
     else if (imports.some(({ isOptional }) => !isOptional)) imported.missing.push({ specifier, importer });

@@ -1,7 +1,7 @@
 /** Tells the imports that a load path or an alias leads to the project's own stylesheets, with no look at its settings. */
+import { groupByEach } from '../../engine/model/groups.js';
 import { withSlashes } from '../../platform/folders.js';
 import { languageOfFile } from '../../source/languages.js';
-import { groupBy } from '../../stylesheet/checks/variables/variables.js';
 import type { MissingImport } from './import-graph.js';
 import { packageNameOf } from './resolve.js';
 
@@ -18,7 +18,7 @@ const endsOf = (stem: string): string[] => Array.from(stem.matchAll(/\//g), ({ i
 /** `packages` are the dependencies from outside the project. What is missing from one of those is not the project's. */
 export function ownImportTest(files: Iterable<string>, packages: Set<string>): (missing: MissingImport) => boolean {
   const stylesheets = [...files].filter((file) => /css|dialect/.test(languageOfFile(file)?.form ?? ''));
-  const byEnd = groupBy(stylesheets, (file) => endsOf(stemOf(withSlashes(file))));
+  const byEnd = groupByEach(stylesheets, (file) => endsOf(stemOf(withSlashes(file))));
   return ({ specifier, importer }) => {
     const name = specifier.replace(/^~(?!\/)|\?.*/g, '');
     if (/^\.|\/\//.test(name) || packages.has(packageNameOf(name))) return false;

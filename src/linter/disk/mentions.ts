@@ -1,11 +1,11 @@
 /** Which variable names the files of a project mention, in any language. It tells a slip from a name that is set unseen. */
+import { groupBy, groupByEach } from '../../engine/model/groups.js';
 import { isRecord } from '../../engine/option-checks.js';
 import { readText } from '../../platform/files.js';
 import { nodePath } from '../../platform/folders.js';
 import { languageOfFile } from '../../source/languages.js';
 import { variablesSetIn } from '../../source/set-variables.js';
 import { NameTree } from '../../stylesheet/checks/variables/name-tree.js';
-import { groupBy } from '../../stylesheet/checks/variables/variables.js';
 import { importedBy } from './import-graph.js';
 import type { Imported, ImportGraph, MissingImport } from './import-graph.js';
 import type { Installed } from './installed.js';
@@ -54,7 +54,7 @@ export class Mentions {
 
     const packages = [...files].filter((file) => nodePath().basename(file) === 'package.json').map(packageAt);
     const ownNames = new Set(packages.map(({ name }) => name));
-    this.#dependencies = groupBy(packages, ({ dependencies }) => dependencies);
+    this.#dependencies = groupByEach(packages, ({ dependencies }) => dependencies);
     this.#isOwnImport = ownImportTest(
       files,
       new Set([...this.#dependencies.keys()].filter((name) => !ownNames.has(name))),
@@ -108,7 +108,7 @@ export class Mentions {
 
   /** A family is someone else's if it is a library's, or if many of its names are read and never defined. */
   #findOwnFamilies(): Set<string> {
-    const byFamily = (list: Iterable<string>): Map<string, string[]> => groupBy(list, (name) => [familyOf(name)]);
+    const byFamily = (list: Iterable<string>): Map<string, string[]> => groupBy(list, familyOf);
     const absent = byFamily([...this.#read].filter((name) => !this.#mentioned.matches(name)));
     const own = [...byFamily(this.#defined)].filter(([family, defined]) => {
       const library = libraryFamilies.get(family);

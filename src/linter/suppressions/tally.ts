@@ -7,7 +7,7 @@ const VERSION = 1;
 /** How often each problem occurs, by `keyOf()`. */
 export type Tally = Map<string, number>;
 
-export type Parts = [file: string, code: string, text: string];
+type Parts = [file: string, code: string, text: string];
 
 export const keyOf = (...[file, code, text]: Parts): string => JSON.stringify([file, code, plainText(text)]);
 export const partsOf = (key: string): Parts => JSON.parse(key) as Parts;

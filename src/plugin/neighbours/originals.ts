@@ -2,10 +2,10 @@
 import type { Node, Rule } from 'postcss';
 import { canonicalize } from '../../engine/canonicalize.js';
 import { takes } from '../../engine/match/grammar.js';
+import { groupBy } from '../../engine/model/groups.js';
 import { conversions, inCanonicalUnit } from '../../engine/model/units.js';
 import { walkComponents } from '../../engine/syntax/component-values.js';
 import { componentsOf } from '../../engine/syntax/parse.js';
-import { groupBy } from '../../stylesheet/checks/variables/variables.js';
 import { nameOf, writtenValue } from '../../stylesheet/nodes/written-text.js';
 import type { Subject } from '../../stylesheet/nodes/written-text.js';
 import type { Stylesheet } from '../../stylesheet/stylesheet.js';
@@ -65,7 +65,7 @@ export class Originals {
 
   /** Unless `isComplete`, there are more originals, which could not be read. */
   constructor(originals: Original[], isComplete = true) {
-    this.#byName = groupBy(originals, ({ node }) => [nameOf(node).toLowerCase()]);
+    this.#byName = groupBy(originals, ({ node }) => nameOf(node).toLowerCase());
     this.#mayBeIgnored = !isComplete || originals.some(({ isIgnored }) => isIgnored);
   }
 
@@ -73,7 +73,7 @@ export class Originals {
   of(node: Subject, value: string): Original[] {
     const name = nameOf(node).toLowerCase();
     const byGist =
-      this.#byGist.get(name) ?? groupBy(this.#byName.get(name) ?? [], (each) => [gistOf(writtenValue(each.node))]);
+      this.#byGist.get(name) ?? groupBy(this.#byName.get(name) ?? [], (each) => gistOf(writtenValue(each.node)));
     this.#byGist.set(name, byGist);
     const printed = new Set(selectorWordsOf(node).flat());
     return (byGist.get(gistOf(value)) ?? []).filter(({ selectors }) =>

@@ -3,6 +3,7 @@ import type { Node, ObjectExpression, ObjectProperty } from '@babel/types';
 import type { Container, Input, Root, Node as CssNode, Source as CssSource } from 'postcss';
 import { HOLE } from '../../engine/match/foreign.js';
 import { standardGrammar } from '../../engine/match/grammar.js';
+import { entryOf } from '../../engine/model/groups.js';
 import type { Range } from '../../engine/syntax/component-values.js';
 import { loadPostcss } from '../../platform/parsers.js';
 import type { Source } from '../file/source.js';
@@ -69,9 +70,7 @@ export class ObjectTree {
 
   /** The rule for all that is set on one element, where each declaration may be the fallback of another. */
   ruleOf(element: string): Container {
-    const rule = this.#rulesByElement.get(element) ?? this.newRule();
-    this.#rulesByElement.set(element, rule);
-    return rule;
+    return entryOf(this.#rulesByElement, element, () => this.newRule());
   }
 
   newRule(parent: Container = this.root): Container {

@@ -1,5 +1,6 @@
 /** What the names of a script stand for: an import, or a constant of the same file. */
 import type { Node } from '@babel/types';
+import { entryOf } from '../../engine/model/groups.js';
 import type { Range } from '../../engine/syntax/component-values.js';
 import { rangeOfNode } from './parse.js';
 
@@ -143,7 +144,7 @@ export class Names {
   }
 
   #bind(name: string, binding: Binding): void {
-    (this.#bindings.get(name) ?? this.#bindings.set(name, []).get(name))?.push(binding);
+    entryOf(this.#bindings, name, () => []).push(binding);
   }
 
   /** An outer scope is added before those inside it, so the last that holds the place is the innermost. */

@@ -1,6 +1,7 @@
 /** The mistakes behind `var()` in one stylesheet. */
 import { describe } from '../../../engine/diagnose/words/describe.js';
 import type { Grammar } from '../../../engine/match/grammar.js';
+import { groupByEach } from '../../../engine/model/groups.js';
 import type { Problem } from '../../../engine/model/problem.js';
 import type { Finding, Subjects } from '../../finding.js';
 import { writtenValue } from '../../nodes/written-text.js';
@@ -9,7 +10,6 @@ import type { FileVariables, Use } from './file-variables.js';
 import { Mistakes } from './mistakes.js';
 import type { Mistake } from './mistakes.js';
 import { functionAround } from './references.js';
-import { groupBy } from './variables.js';
 import type { Variables } from './variables.js';
 import { Wording } from './wording.js';
 
@@ -89,7 +89,7 @@ function* mistakesIn(
   let usesByRule: Map<unknown, Use[]> | undefined;
   for (const definition of own.definitions) {
     const mistake = mistakes.ofDefinition(definition, () =>
-      (usesByRule ??= groupBy(own.uses, ({ node, entry }) => (entry ? [node.parent] : [])))
+      (usesByRule ??= groupByEach(own.uses, ({ node, entry }) => (entry ? [node.parent] : [])))
         .get(definition.node.parent)
         ?.find(({ local }) => local.includes(definition.property)),
     );

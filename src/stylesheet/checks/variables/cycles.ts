@@ -1,8 +1,8 @@
 /** Variables that lead back to themselves. */
+import { groupBy } from '../../../engine/model/groups.js';
 import { ownerOf } from '../../nodes/declarations.js';
 import type { Definition } from './file-variables.js';
 import type { Reference } from './references.js';
-import { groupBy } from './variables.js';
 
 /**
  * The strongly connected components of a graph, each after all those that it leads to. This is Tarjan's algorithm with
@@ -51,7 +51,7 @@ export function* cyclesAmong(definitions: Definition[]): Generator<[Definition, 
   const candidates = definitions.filter(
     ({ local, isOverridden, node }) => local.length > 0 && !isOverridden && ownerOf(node)?.type !== 'atrule',
   );
-  for (const block of groupBy(candidates, ({ node }) => [node.parent]).values()) {
+  for (const block of groupBy(candidates, ({ node }) => node.parent).values()) {
     const byName = new Map(block.map((definition) => [definition.property, definition]));
     const order = new Map(block.map((definition, index) => [definition, index]));
     const successorsOf = ({ value }: Definition): Definition[] =>

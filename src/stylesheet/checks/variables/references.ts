@@ -3,7 +3,7 @@ import { isSubstitution } from '../../../engine/match/substitution.js';
 import { cssWideKeywords } from '../../../engine/model/reserved-words.js';
 import { rangeOf, walkComponents } from '../../../engine/syntax/component-values.js';
 import type { ComponentValue, Range } from '../../../engine/syntax/component-values.js';
-import { componentsOf } from '../../../engine/syntax/parse.js';
+import { componentsOf, withoutComments } from '../../../engine/syntax/parse.js';
 
 /** A whole value or a fallback in it, with the references that stand directly in that range. */
 export interface ValueRange extends Range {
@@ -56,7 +56,7 @@ export const functionAround = ({ start }: Reference, text: string): string | und
 
 /** An empty or CSS-wide value switches a variable off, and so says nothing of its type. */
 export function isSwitch(text: string): boolean {
-  const bare = text.replace(/\/\*[^]*?\*\//g, '').trim();
+  const bare = withoutComments(text).trim();
   return bare === '' || cssWideKeywords.has(bare.toLowerCase());
 }
 

@@ -1,15 +1,9 @@
 /** All that is said about each variable, in any number of files. */
+import { groupBy, groupByEach } from '../../../engine/model/groups.js';
 import type { Registration } from '../../registrations.js';
 import { keyOf } from './file-variables.js';
 import type { Definition, FileVariables, Reach, Use } from './file-variables.js';
 import { NameTree } from './name-tree.js';
-
-export function groupBy<Key, Item>(items: Iterable<Item>, keysOf: (item: Item) => Key[]): Map<Key, Item[]> {
-  const groups = new Map<Key, Item[]>();
-  for (const item of items)
-    for (const key of keysOf(item)) (groups.get(key) ?? groups.set(key, []).get(key))?.push(item);
-  return groups;
-}
 
 /** The variables of some files, by name. It is built once, however many stylesheets are checked against it. */
 export class VariableIndex {
@@ -22,8 +16,8 @@ export class VariableIndex {
   constructor(files: FileVariables[]) {
     const definitions = files.flatMap((file) => file.definitions);
     const uses = files.flatMap((file) => file.uses);
-    this.definitions = groupBy(definitions, ({ property }) => [property]);
-    this.uses = groupBy(uses, ({ value }) => value.all.map(({ name }) => name));
+    this.definitions = groupBy(definitions, ({ property }) => property);
+    this.uses = groupByEach(uses, ({ value }) => value.all.map(({ name }) => name));
     this.registrations = new Map(files.flatMap((file) => [...file.registrations]));
     this.setElsewhere = new NameTree(files.flatMap((file) => file.setElsewhere));
   }
@@ -64,7 +58,7 @@ export class Variables {
     const all = this.#current((index) => index.definitions.get(name));
     const registration = this.own?.index.registrations.get(name) ?? this.shared.registrations.get(name);
     const reaches = new Set(registration?.syntax.length ? ['root' as const] : all.map(({ reach }) => reach));
-    const alike = groupBy(all, (definition) => [definition.isComputed ? undefined : keyOf(definition)]);
+    const alike = groupBy(all, (definition) => (definition.isComputed ? undefined : keyOf(definition)));
     variable = {
       name,
       definitions: [...alike.values()].flatMap((definitions) => definitions[0] ?? []),

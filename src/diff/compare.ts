@@ -6,12 +6,14 @@ import { differencesOfLayers } from './comparing/layers.js';
 import { Matcher } from './comparing/match.js';
 import { differenceOfReordering, findReorderings } from './comparing/reorderings.js';
 import type { Difference } from './comparing/difference.js';
+import { Effects } from './reading/effects.js';
+import { declarationsReadAsText } from './reading/read-as-text.js';
 import { StylesheetReader } from './reading/stylesheet.js';
 import type { Unit } from './reading/units.js';
 
 /** In the order of the second stylesheet. What was removed comes first, in the order of the first. */
 export function compare(before: Root, after: Root, precision: number | undefined): Difference[] {
-  const reader = new StylesheetReader(precision !== undefined);
+  const reader = new StylesheetReader(new Effects(precision !== undefined, declarationsReadAsText([before, after])));
   const [old, fresh] = [reader.read(before), reader.read(after)];
   const differences = compareUnits(old.units, fresh.units, new Matcher(reader.contexts, precision));
   const rankOf = ({ before, after }: Difference): number[] => {

@@ -32,7 +32,9 @@ function firstChanges(pairs) {
   function longhandsOf(css) {
     sheet.textContent = css;
     // `all` has every longhand, of which those that other declarations set are enough.
-    return longhandsIn(sheet.sheet).filter((name) => !css.includes('all:') || /color|margin|flex|weight/.test(name));
+    const isNeeded = (name) => !css.includes('all:') || /color|margin|flex|weight/.test(name);
+    // The variables that are drawn in several spellings are judged by what reads them.
+    return longhandsIn(sheet.sheet).filter((name) => isNeeded(name) && !name.startsWith('--read'));
   }
 
   function computedValues(css, longhands, pseudos) {

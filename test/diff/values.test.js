@@ -69,6 +69,26 @@ pairs(
   top: 0\9  !=  top: 0`,
 );
 
+const query = '@container style(--a: 0.50) { b { top: 0 } }';
+
+pairs(
+  'what a style query, element() or a custom function reads compares as it is written',
+  `a { --a: 0.50 } ${query}  !=  a { --a: .5 } ${query}
+  a { --a: 0.50 } ${query}  !=  a { --a: 0.50/**/ } ${query}
+  a { --a: 0.50; --b: 0.50 } ${query}  =  a{--a:0.50;--b:.5}@container style( --a:0.50 ){b{top:0}}
+  a { --a: var(--b); --b: var(--c); --c: 0.50 } ${query}  !=  a { --a: var(--b); --b: var(--c); --c: .5 } ${query}
+  @keyframes k { to { --a: 0.50 } } ${query}  !=  @keyframes k { to { --a: .5 } } ${query}
+  @property --a { initial-value: 0.50 } ${query}  !=  @property --a { initial-value: .5 } ${query}
+  @container style(--a: b, c) { b { top: 0 } }  !=  @container style(--a: b,c) { b { top: 0 } }
+  @container style((--a: #FFF) or (--b)) { b { top: 0 } }  !=  @container style((--a: #fff) or (--b)) { b { top: 0 } }
+  top: if(style(--a: 0.50): 0)  !=  top: if(style(--a: .5): 0)
+  --b: 0.50; top: if(style(--a: var(--b)): 0)  !=  --b: .5; top: if(style(--a: var(--b)): 0)
+  --a: #ABC; background: -moz-element(var(--a))  !=  --a: #abc; background: -moz-element(var(--a))
+  top: --f(0.50)  !=  top: --f(.5)
+  top: --f(1px, 2px)  =  top: --f( 1px,2px )
+  @function --f() { result: 0.50 }  !=  @function --f() { result: .5 }`,
+);
+
 pairs(
   'an overridden declaration counts only as a fallback',
   `color: red; color: blue  =  color: blue

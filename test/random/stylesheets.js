@@ -34,13 +34,22 @@ const atRuleFamilies =
   @media (orientation:portrait) | @media (orientation: landscape) | @media (ORIENTATION:PORTRAIT)
   @supports (display:grid) | @supports (display: grid) | @supports (display:nonsense)
   @container (min-width:400px) | @container (width >= 400px) | @container (width < 400px)
+  @container style(--read:#00F) | @container style( --read: #00F ) | @container style(--read:#00f)
   @layer m | @layer  m | @layer n | @layer m.n | @layer
   @layer n | @layer m
   @scope (.a) | @scope ( .a ) | @scope (.a) to (.b) | @scope (.b)`);
 
+/** Only a script sees the text of `--read` and `--read-first`, so each spelling comes with a declaration that reads it. */
+const [blues] = rows(
+  '#00F | #00f | #0000ff | rgb(0 0 255) | #00e | var(--read-first);--read-first:#00F | var(--read-first);--read-first:#00f',
+);
+const readBy = (reader) => blues.map((blue) => `--read:${blue};color:${reader}`).join(' | ');
+
 const declarationFamilies = [
   'color:red | color:#f00 | color:rgb(255 0 0) | color:#ff0001 | color:blue | color:nonsense | color:inherit',
   'color:var(--v) | color:var( --v ) | color:var(--v,red) | --v:blue | --v: blue | --v:green | --v:initial',
+  readBy('color-mix(in srgb,var(--read),red)'),
+  readBy('if(style(--read:#00F):red)'),
   'color:revert-layer | color:revert | color:unset | all:unset | all:revert-layer | color:initial',
   'margin:1px 2px | margin:1px 2px 1px 2px | margin-block:1px;margin-inline:2px | margin:2px 1px | margin:0',
   'margin-left:3px | margin-inline-start:3px | margin-right:3px | margin-inline-start:4px | margin-left:calc(1px + 2px)',

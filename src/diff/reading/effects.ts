@@ -1,4 +1,5 @@
 /** What a declaration does: the longhands that it sets, and the meaning that it gives each. */
+import type { Declaration } from 'postcss';
 import { defaultSettings as settings } from '../../engine/canonical/settings.js';
 import { judge } from '../../engine/judge.js';
 import type { Valid, Verdict } from '../../engine/judge.js';
@@ -50,7 +51,21 @@ export class Effects {
   readonly #today = Audience.ofToday();
 
   /** With `roundsColors`, an sRGB colour in a custom property is compared as the eight bits that are painted. */
-  constructor(private readonly roundsColors: boolean) {}
+  constructor(
+    private readonly roundsColors: boolean,
+    private readonly readAsText: Set<Declaration>,
+  ) {}
+
+  /** The same as `of()`, unless a browser can see how this declaration is spelled. */
+  ofDeclaration(node: Declaration, property: string, value: string): Effect {
+    const effect = this.of(property, value);
+    if (!this.readAsText.has(node)) return effect;
+    const spelled = ([longhand, meaning]: Setting): Setting => [
+      longhand,
+      cssWideKeywords.has(meaning) ? meaning : meaning + JSON.stringify(value.trim()),
+    ];
+    return { ...effect, settings: effect.settings.map(spelled) };
+  }
 
   /** `property` is in lower case, unless it is a custom one. A descriptor is `@font-face src`. */
   of(property: string, value: string): Effect {

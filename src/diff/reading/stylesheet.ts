@@ -8,7 +8,7 @@ import { testsOfRule } from './conditions.js';
 import type { Test } from './conditions.js';
 import { Contexts, layerNamesIn } from './contexts.js';
 import type { Context } from './contexts.js';
-import { Effects } from './effects.js';
+import type { Effects } from './effects.js';
 import { obstacleBefore } from './imports.js';
 import { LayerOrder } from './layers.js';
 import { readDeclaration, refuseDepth, ruleNameOf, startOf, strayTextBefore, textOf } from './parse.js';
@@ -37,8 +37,8 @@ export class StylesheetReader {
   readonly #tests = new Map<string, Test[] | undefined>();
   #read: Read = { units: [], layers: new LayerOrder() };
 
-  constructor(roundsColors: boolean) {
-    this.#effects = new Effects(roundsColors);
+  constructor(effects: Effects) {
+    this.#effects = effects;
     this.#wholeRules = new WholeRules(this.#effects, this.contexts.top);
   }
 
@@ -114,7 +114,7 @@ export class StylesheetReader {
 
   #addDeclaration(node: Declaration, { context, list }: Place): void {
     const { property, value, isImportant } = readDeclaration(node);
-    const effect = this.#effects.of(property, value);
+    const effect = this.#effects.ofDeclaration(node, property, value);
     const order = startOf(node);
     for (const selector of list?.selectors ?? outsideRules) {
       for (const [longhand, own] of effect.settings) {

@@ -124,7 +124,8 @@ export class WholeRules {
       hasDescriptors(rule) ||
       rule === 'function' ||
       (rule !== 'page' && standardGrammar.find(descriptor) !== undefined);
-    const effect = this.effects.of(
+    const effect = this.effects.ofDeclaration(
+      node,
       isDescriptor || (rule === 'page' && !standardGrammar.find(property)) ? descriptor : property,
       value,
     );

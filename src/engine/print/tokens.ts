@@ -2,6 +2,7 @@
 import { isSubstitution } from '../match/substitution.js';
 import { mathFunctions } from '../model/math-functions.js';
 import { readHexColor } from '../model/srgb.js';
+import { isDelimiter, rangeOf, splitAtCommas } from '../syntax/component-values.js';
 import type { ComponentValue } from '../syntax/component-values.js';
 import { componentsOf, withoutComments } from '../syntax/parse.js';
 
@@ -46,6 +47,18 @@ export function printTokens(source: string, options: TokenOptions = {}): string 
       .join('');
   }
 
+  function asWritten(components: ComponentValue[]): string {
+    const { start, end } = rangeOf(components);
+    return JSON.stringify(source.slice(start, end));
+  }
+
+  /** A style query compares the very text after its colon, which in Firefox includes a comment at its end. */
+  function styleQuery({ children, end }: ComponentValue): string {
+    const colon = children.find((child) => isDelimiter(child, ':'));
+    const written = colon ? JSON.stringify(source.slice(colon.end, end - 1).trim()) : '';
+    return list(children, 'style', false) + written;
+  }
+
   function token(component: ComponentValue, within: string, isSelector: boolean): string {
     const { kind, name, text, children } = component;
     const [only] = children;
@@ -71,9 +84,13 @@ export function printTokens(source: string, options: TokenOptions = {}): string 
         if (name === 'url' && only?.kind === 'string' && children.length === 1)
           return `url(${JSON.stringify(only.text)})`;
         if (name === 'calc' && mathFunctions.has(within)) return `(${list(children, name, isSelector)})`;
-        return `${printName(name.startsWith('--') ? text : name)}(${list(children, name, isSelector || name === 'selector')})`;
+        if (name === 'style') return `style(${styleQuery(component)})`;
+        // A custom function may put a style query to its arguments.
+        if (name.startsWith('--')) return `${printName(text)}(${splitAtCommas(children).map(asWritten).join()})`;
+        return `${printName(name)}(${list(children, name, isSelector || name === 'selector')})`;
       case 'block':
         if (text !== '(') return `${text}${list(children, '', isSelector)}${text === '[' ? ']' : '}'}`;
+        if (within === 'style') return `(${styleQuery(component)})`;
         return `(${list(children, mathFunctions.has(within) ? 'calc' : text, isSelector)})`;
       default:
         return text.length === 1 && text > ' ' ? text : `\\\\${JSON.stringify(text)}`;

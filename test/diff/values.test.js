@@ -51,7 +51,6 @@ pairs(
 pairs(
   'what no grammar explains compares as tokens',
   String.raw`--a: 0.50px , "b"  =  --a:.5px,'b'
-  --a: #abc  !=  --a: #aabbcc
   --a: 0  !=  --a: 0px
   --a: 1  !=  --a: 1.0
   --a: b  !=  --A: b
@@ -69,6 +68,19 @@ pairs(
   top: 0\9  !=  top: 0`,
 );
 
+pairs(
+  'in a custom property, two colours are equal only if no channel has to be rounded',
+  `--a: #abc  =  --a: #aabbcc
+  --a: 0 0 rgba(55, 48, 163, 0)  =  --a: 0 0 #3730a300
+  --a: var(--b, rgb(0 0 255 / .2))  =  --a: var(--b, #00f3)
+  --a: rgba(0, 0, 0, .05)  !=  --a: #0000000d
+  --a: rgb(10.4 0 0)  !=  --a: #0a0000
+  --a: rgb(300 0 0)  !=  --a: #f00
+  --a: rgb(none 0 0)  !=  --a: #000
+  --a: rgb(0 0, 0)  !=  --a: #000
+  --a: #fff  !=  --a: white`,
+);
+
 const query = '@container style(--a: 0.50) { b { top: 0 } }';
 
 pairs(
@@ -83,7 +95,7 @@ pairs(
   @container style((--a: #FFF) or (--b)) { b { top: 0 } }  !=  @container style((--a: #fff) or (--b)) { b { top: 0 } }
   top: if(style(--a: 0.50): 0)  !=  top: if(style(--a: .5): 0)
   --b: 0.50; top: if(style(--a: var(--b)): 0)  !=  --b: .5; top: if(style(--a: var(--b)): 0)
-  --a: #ABC; background: -moz-element(var(--a))  !=  --a: #abc; background: -moz-element(var(--a))
+  --a: #aabbcc; background: -moz-element(var(--a))  !=  --a: #abc; background: -moz-element(var(--a))
   top: --f(0.50)  !=  top: --f(.5)
   top: --f(1px, 2px)  =  top: --f( 1px,2px )
   @function --f() { result: 0.50 }  !=  @function --f() { result: .5 }`,

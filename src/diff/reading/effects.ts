@@ -85,7 +85,7 @@ export class Effects {
 
   #workOut(property: string, value: string): Omit<Effect, 'property' | 'value'> {
     if (isCustom(property)) {
-      const meaning = this.roundsColors ? unresolvedMeaningOf(value, undefined) : printTokens(value);
+      const meaning = unresolvedMeaningOf(value, undefined, this.roundsColors);
       return { settings: [[property, meaning]], audience: '', isUnderstood: isTokenSequence(value) };
     }
     const standard = standardNameOf(property);

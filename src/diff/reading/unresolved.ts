@@ -8,6 +8,7 @@ import type { Entry } from '../../engine/match/grammar.js';
 import { holdsSubstitution, isSubstitution } from '../../engine/match/substitution.js';
 import { meaningOf } from '../../engine/meaning.js';
 import { mathFunctions } from '../../engine/model/math-functions.js';
+import { clamp } from '../../engine/model/srgb.js';
 import { standardUnits } from '../../engine/model/units.js';
 import { printTokens, storedNumber } from '../../engine/print/tokens.js';
 import type { ComponentValue } from '../../engine/syntax/component-values.js';
@@ -49,14 +50,28 @@ function takesOnlyLengths(entry: Entry): boolean {
   return onlyLengths.get(entry) === true;
 }
 
-/** `entry` is that of the property, if the value has a substitution and the property is known. */
-export function unresolvedMeaningOf(value: string, entry: Entry | undefined): string {
+/** Whether a colour is written in whole bytes, so that it is the same as its hex form even when it is mixed. */
+function isInBytes({ kind, name, children }: ComponentValue): boolean {
+  const isByte = (channel: ComponentValue, index: number): boolean => {
+    const amount = channel.number * (index === 3 ? 255 : 1);
+    return channel.kind === 'numeric' && channel.name === '' && amount === clamp(Math.round(amount), 0, 255);
+  };
+  return (
+    kind === 'hash' || (name.startsWith('rgb') && children.filter(({ kind }) => kind !== 'delimiter').every(isByte))
+  );
+}
+
+/**
+ * `entry` is that of the property, if the value has a substitution and the property is known. Without `roundsColors`,
+ * a colour is compared by its meaning only if nothing of it is lost in eight bits.
+ */
+export function unresolvedMeaningOf(value: string, entry: Entry | undefined, roundsColors = true): string {
   const components = componentsOf(value) ?? [];
   const hasOnlyLengths = entry !== undefined && takesOnlyLengths(entry);
   const withStandIns =
     entry && !value.includes(MARK) ? meaningWithStandIns(value, components, entry, hasOnlyLengths) : undefined;
   // A colour that another is made from is not rounded to eight bits, and in `element()` a hash is an ID.
-  const roundsColors = !/(?:color-mix|element)\(|\(\s*from\s/i.test(value);
+  const readsColors = !/(?:color-mix|element)\(|\(\s*from\s/i.test(value);
   const outermost = new Set(components.map(({ start }) => start));
 
   function known(component: ComponentValue): string | undefined {
@@ -64,7 +79,9 @@ export function unresolvedMeaningOf(value: string, entry: Entry | undefined): st
     if (kind === 'numeric' && number === 0 && hasOnlyLengths && outermost.has(start))
       return name === '' || standardUnits.get(name) === 'length' ? storedNumber(0) : undefined;
     const isColor = kind === 'hash' || (kind === 'function' && /^(?:rgb|hsl)a?$/.test(name));
-    const property = isColor ? roundsColors && 'color' : kind === 'function' && entry && propertyTaking(name);
+    const property = isColor
+      ? readsColors && (roundsColors || isInBytes(component)) && 'color'
+      : kind === 'function' && entry && propertyTaking(name);
     if (!property || (isColor && holdsSubstitution(component))) return undefined;
     const text = value.slice(start, end);
     return text.includes(MARK)
